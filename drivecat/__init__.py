@@ -1,0 +1,1 @@
+"""drivecat: a checked DuckDB catalog of gearboxes and couplings, built from datasheets."""

@@ -1,0 +1,1 @@
+"""Internal. PDF → grids → a frame of facts."""

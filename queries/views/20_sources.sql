@@ -1,0 +1,31 @@
+-- The public views that say where values come from, and which are doubtful.
+
+CREATE OR REPLACE VIEW documents AS
+SELECT * FROM dc_store.documents;
+
+CREATE OR REPLACE VIEW page_tables AS
+SELECT * FROM dc_store.page_tables;
+
+CREATE OR REPLACE VIEW sources AS
+SELECT
+    s.vendor, v.series, v.view_name, v.part, v.item, v.column_name, v.value,
+    c.printed, c.file, c.page, c.x0, c.top, c.x1, c.bottom, c.note,
+    v.derivation, v.printed_value, v.erratum, v.is_primary, v.cell_id
+FROM dc_store.sources AS v
+JOIN dc_store.cells AS c ON c.cell_id = v.cell_id
+JOIN dc_store.series AS s ON s.series = v.series AND s.kind = v.kind;
+
+CREATE OR REPLACE VIEW findings AS
+SELECT * FROM dc_store.findings;
+
+-- The values that sizing must not rely on: those with an open error, and those derived from the same cell.
+CREATE OR REPLACE VIEW dc_work.doubtful_values AS
+WITH flagged AS (
+    SELECT f.rule, f.message, f.part, s.cell_id
+    FROM dc_store.findings AS f
+    JOIN dc_store.sources AS s USING (view_name, part, item, column_name)
+    WHERE f.severity = 'error' AND f.status = 'open'
+)
+SELECT DISTINCT s.view_name, s.part, s.item, s.column_name, flagged.rule, flagged.message
+FROM flagged
+JOIN dc_store.sources AS s USING (part, cell_id);

@@ -1,0 +1,1 @@
+"""Internal. Application file → query → result."""

@@ -1,0 +1,1 @@
+"""Internal. Facts → normalized, validated frames."""

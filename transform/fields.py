@@ -1,0 +1,36 @@
+"""The field dictionary of fields.toml as records. It imports nothing heavy, so query commands may use it."""
+
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    about: str
+    type: str = "double"
+    above: float | None = None
+    min: float | None = None
+    max: float | None = None
+    one_of: list[str] | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    about: str
+    columns: list[str]
+    kind: str | None = None
+    key: list[str] = field(default_factory=list)
+    unique: list[str] = field(default_factory=list)
+    required: list[str] = field(default_factory=list)
+    references: dict[str, str] = field(default_factory=dict)
+
+    def nullable(self, column: str) -> bool:
+        return column not in self.key and column not in self.required
+
+
+_DICTIONARY = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+FIELDS = {name: Field(name, **entry) for name, entry in _DICTIONARY["fields"].items()}
+TABLES = {name: Table(name, **entry) for name, entry in _DICTIONARY["tables"].items()}

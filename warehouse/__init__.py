@@ -1,0 +1,1 @@
+"""Internal. The DuckDB file: schema, loading, history and migrations."""
