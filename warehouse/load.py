@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from duckdb import DuckDBPyConnection
 
 from transform.fields import TABLES
-from warehouse import schema
+from warehouse import migrations, schema
 
 if TYPE_CHECKING:
     import polars as pl
@@ -24,6 +24,9 @@ class _ArrowStream:
 
 def load(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
     """Make the frames the current build: tables, views, findings and sizing macros."""
+    migrations.migrate(db)
+    schema.drop_tables(db)
+    db.begin()  # one commit, where each statement would wait for the disk
     schema.create_tables(db)
     for name in TABLES:
         if name in frames:
@@ -31,3 +34,4 @@ def load(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
             db.execute(f"INSERT INTO dc_store.{name} BY NAME SELECT * FROM incoming")
             db.unregister("incoming")
     schema.install_queries(db)
+    db.commit()

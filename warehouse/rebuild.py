@@ -1,0 +1,101 @@
+"""One run of `drivecat build`, as the warehouse sees it."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from warehouse import history, migrations
+from warehouse.catalog import attach, explained
+from warehouse.load import load
+from warehouse.lock import build_lock
+from warehouse.swap import drafting, remove_draft
+
+if TYPE_CHECKING:
+    import polars as pl
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What was read from one file: the next build's cache, and the file's last good data. It is opaque here."""
+
+    file: str
+    sha256: str
+    key: str
+    blob: bytes
+
+
+class Rebuild:
+    """Holds the build lock. The catalog changes in `publish` alone.
+
+    `fingerprint` and `summary` are those of the last `publish`. They are None if there was none, or if the catalog
+    has an older format.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.fingerprint: str | None = None
+        self.summary: str | None = None
+        self._latest: history.Build | None = None
+
+    def __enter__(self) -> Self:
+        with ExitStack() as stack:
+            stack.enter_context(build_lock(self.path))
+            remove_draft(self.path)
+            if self.path.exists():
+                with attach(self.path, allow_older=True) as db, explained(self.path):
+                    self._recall(db)
+            self._lock = stack.pop_all()
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._lock.close()
+
+    def _recall(self, db: DuckDBPyConnection) -> None:
+        if migrations.version(db) < migrations.latest():
+            return
+        query = "SELECT build_id, built_at, fingerprint, summary FROM dc_meta.builds ORDER BY 1 DESC LIMIT 1"
+        if row := db.execute(query).fetchone():
+            self._latest = history.Build(*row[:2])
+            self.fingerprint, self.summary = row[2:]
+
+    def readings(self) -> list[Reading]:
+        """Those of the last build, less any that are damaged."""
+        if not self.path.exists():
+            return []
+        with attach(self.path, allow_older=True) as db:
+            try:
+                rows = db.execute("SELECT file, sha256, key, blob FROM dc_meta.readings WHERE md5(blob) = checksum")
+                return [Reading(*row) for row in rows.fetchall()]
+            except duckdb.Error:
+                return []
+
+    def publish(
+        self, frames: Mapping[str, "pl.DataFrame"], readings: Sequence[Reading], fingerprint: str, summary: str
+    ) -> None:
+        """Make the frames the latest build. If anything fails, the catalog stays as it was."""
+        with drafting(self.path) as db:
+            migrations.migrate(db)
+            history.archive(db)
+            load(db, frames)
+            _store(db, readings)
+            history.record(db, fingerprint, summary)
+            self._recall(db)
+
+    def unchanged(self) -> None:
+        """Record that this build found nothing to change."""
+        if self._latest:
+            history.confirm(self.path, self._latest)
+
+
+def _store(db: DuckDBPyConnection, readings: Sequence[Reading]) -> None:
+    db.execute("CREATE OR REPLACE TABLE dc_meta.readings (file TEXT, sha256 TEXT, key TEXT, blob BLOB, checksum TEXT)")
+    if readings:
+        db.executemany(
+            "INSERT INTO dc_meta.readings VALUES ($1, $2, $3, $4::BLOB, md5($4::BLOB))",
+            [(reading.file, reading.sha256, reading.key, reading.blob) for reading in readings],
+        )
