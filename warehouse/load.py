@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from duckdb import DuckDBPyConnection
 
 from transform.fields import TABLES
-from warehouse import migrations, schema
+from warehouse import checks, migrations, schema
 
 if TYPE_CHECKING:
     import polars as pl
@@ -33,5 +33,6 @@ def load(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
             db.register("incoming", _ArrowStream(frames[name]))
             db.execute(f"INSERT INTO dc_store.{name} BY NAME SELECT * FROM incoming")
             db.unregister("incoming")
+    checks.store(db)
     schema.install_queries(db)
     db.commit()

@@ -48,10 +48,8 @@ def _comment_views(db: DuckDBPyConnection) -> None:
     db.execute(";".join(comments))
 
 
-def install_queries(db: DuckDBPyConnection, checks: bool = True) -> None:
-    """Run the stored SQL on filled tables: the views, the checks that add findings, then the sizing macros."""
+def install_queries(db: DuckDBPyConnection) -> None:
+    """Create the views, then the sizing macros."""
     _run(db, "views")
     _comment_views(db)
-    if checks:
-        _run(db, "checks")
     _run(db, "sizing")

@@ -1,0 +1,36 @@
+-- A value is several times what its neighbours across sizes, ratios or bores suggest, or a fraction of it.
+-- Every neighbour must disagree with it, so a misprint does not cast doubt on the cells around it.
+
+WITH steps AS (
+    SELECT line, if(position = 1, usual_slope, (y - y_before) / (x - x_before)) AS slope
+    FROM points
+    WHERE (position = 1 OR x > x_before) AND (length >= 3 OR (length = 2 AND along = 'ratios'))
+),
+trends AS (
+    -- Ratings rise and fall from one ratio to the next, with no trend to follow.
+    SELECT line, median(slope) AS slope FROM steps GROUP BY line
+),
+levels AS (
+    SELECT line, position, length, cell, y - if(along = 'ratios', 0, slope) * x AS level
+    FROM points
+    JOIN trends USING (line)
+),
+witnesses AS (
+    -- The cell on either side; at the end of a line, the next two.
+    SELECT line, cell, level, unnest([if(position = 1, 3, position - 1), if(position = length, length - 2, position + 1)]) AS position
+    FROM levels
+),
+verdicts AS (
+    SELECT w.cell, median(w.level - n.level) AS gap, min(w.level - n.level) AS lowest, max(w.level - n.level) AS highest
+    FROM witnesses AS w
+    JOIN levels AS n USING (line, position)
+    GROUP BY w.cell
+    HAVING count(*) >= 2 AND abs(gap) >= ln(4) AND (lowest >= ln(2) OR highest <= -ln(2))
+)
+SELECT
+    if(abs(gap) >= ln(5.5), 'error', 'warning') AS severity,
+    format('{} is far from its neighbours', column_name) AS summary,
+    format('{} is {}, where its neighbours suggest about {}', column_name, figure(value), roughly(value / exp(gap))) AS message,
+    view_name, part, item, column_name
+FROM verdicts
+JOIN figures USING (cell)

@@ -1,0 +1,19 @@
+-- Two figures of one part, of which the first cannot be the greater.
+
+CREATE OR REPLACE TEMP TABLE pairs AS
+WITH orders (low_column, high_column, severity) AS (
+    VALUES
+        ('nominal_torque_nm', 'acceleration_torque_nm', 'error'),
+        ('acceleration_torque_nm', 'emergency_torque_nm', 'error'),
+        ('nominal_torque_nm', 'emergency_torque_nm', 'error'),
+        ('no_load_torque_nm', 'nominal_torque_nm', 'warning'),
+        ('nominal_speed_rpm', 'max_speed_rpm', 'error'),
+        ('rated_torque_nm', 'max_torque_nm', 'error'),
+        ('max_speed_rpm', 'balanced_speed_rpm', 'warning'),
+        ('min_bore_mm', 'max_bore_mm', 'error'),
+        ('max_bore_mm', 'outer_diameter_mm', 'error')
+)
+SELECT l.view_name, l.series, l.part, l.item, orders.*, l.value AS low, h.value AS high
+FROM orders
+JOIN figures AS l ON l.column_name = low_column
+JOIN figures AS h ON h.column_name = high_column AND h.view_name = l.view_name AND h.part = l.part;

@@ -1,0 +1,47 @@
+-- A row of torques, speeds or inertias matches no other row of the datasheet where it stands, but does one size along.
+
+WITH ratings AS (
+    FROM points WHERE along = 'sizes' AND length >= 4 AND regexp_matches(column_name, 'torque|speed|inertia')
+),
+printed_rows AS (
+    -- Cells that span many ratios give the same line for each.
+    SELECT min(line) AS line FROM (SELECT line, bit_xor(cell) AS cells FROM ratings GROUP BY line) GROUP BY cells
+),
+cells AS (
+    SELECT *, hash(file, column_name, stages, size) AS place FROM ratings SEMI JOIN printed_rows USING (line)
+),
+misfits AS (
+    -- The mean distance of one row from another, as a logarithm: 0.1 is about 10 %.
+    SELECT
+        a.line,
+        count(*) AS sizes,
+        avg(abs(a.y - b.y)) AS in_place,
+        avg(abs(a.y - b.y_before)) AS from_smaller,
+        avg(abs(a.y - b.y_after)) AS from_larger
+    FROM cells AS a
+    JOIN cells AS b ON a.place = b.place AND a.line <> b.line AND a.cell <> b.cell
+    GROUP BY a.line, b.line
+    HAVING sizes >= 4
+),
+best AS (
+    SELECT
+        line, count(*) AS other_rows, min(in_place) AS in_place, min(least(from_smaller, from_larger)) AS moved,
+        if(min(from_smaller) < min(from_larger), 'smaller', 'larger') AS direction
+    FROM misfits
+    GROUP BY line
+),
+shifted AS (
+    SELECT cell, any_value(direction) AS direction, bool_or(other_rows >= 3 AND in_place > 0.4 AND moved < 0.05) AS is_plain
+    FROM best
+    JOIN cells USING (line)
+    -- Speeds fall slowly with size. Torques and inertias climb fast, so a smaller misfit is no shift.
+    WHERE in_place > if(column_name LIKE '%speed%', 0.05, 0.25) AND moved < least(in_place / 3, 0.15)
+    GROUP BY cell
+)
+SELECT
+    if(is_plain AND column_name LIKE '%torque%', 'error', 'warning') AS severity,
+    format('A row of {} seems shifted by one size', column_name) AS summary,
+    format('{} is {}, in a row whose figures each fit the next {} size', column_name, figure(value), direction) AS message,
+    view_name, part, item, column_name
+FROM shifted
+JOIN figures USING (cell)
