@@ -8,6 +8,11 @@ from duckdb import DuckDBPyConnection
 
 import queries
 
+TABLES_READ = (
+    *("series", "gearboxes", "gearbox_backlash", "gearbox_inputs", "couplings", "coupling_bores", "linear_drives"),
+    *("cells", "sources"),
+)
+
 
 def names() -> list[str]:
     return [path.stem for path in queries.files("checks")]
@@ -20,8 +25,3 @@ def evaluate(db: DuckDBPyConnection) -> str:
     rules = [f"SELECT '{name}' AS rule, * FROM (\n{queries.text(f'checks/{name}')}\n)" for name in names()]
     db.execute(f"CREATE OR REPLACE TEMP TABLE flags AS {' UNION ALL BY NAME '.join(rules)}")
     return queries.text("internal/locate_flags")
-
-
-def store(db: DuckDBPyConnection) -> None:
-    """Add the rules' findings to the catalog's, so that sizing knows of them without a run of `validate`."""
-    db.execute(f"INSERT INTO dc_store.findings BY NAME {evaluate(db)}")

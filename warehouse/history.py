@@ -114,5 +114,6 @@ def checked_out(db: DuckDBPyConnection, catalog: Path, build_id: int) -> Iterato
             for table, query in rows_of(db, build_id).items():
                 copy.execute(f"INSERT INTO dc_store.{table} BY NAME {query}")
             copy.execute("DETACH catalog")
-            schema.install_queries(copy)
+            schema.install_views(copy)
+            schema.install_sizing(copy)
         yield path

@@ -1,5 +1,8 @@
 """The stored tables and public views, made from the field dictionary."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+
 from duckdb import DuckDBPyConnection
 
 import queries
@@ -8,16 +11,29 @@ from warehouse.catalog import literal
 
 _TYPES = {"double": "DOUBLE", "integer": "INTEGER", "text": "VARCHAR", "boolean": "BOOLEAN"}
 
+# The views of products are those whose rows a `part` names. `cells` has no view: `sources` shows its columns.
+PRODUCT_VIEWS = [name for name, table in TABLES.items() if "part" in table.key]
+PUBLIC_VIEWS = [*PRODUCT_VIEWS, *(name for name in TABLES if name not in (*PRODUCT_VIEWS, "cells")), "builds"]
+
+
+@dataclass(frozen=True)
+class Column:
+    view: str
+    view_about: str | None
+    name: str
+    type: str
+    about: str | None
+
 
 def sql_type(column: str) -> str:
     return _TYPES[FIELDS[column].type]
 
 
-def _create(table: Table) -> str:
+def _create(table: Table, keys: bool) -> str:
     lines = [f'"{name}" {sql_type(name)}{"" if table.nullable(name) else " NOT NULL"}' for name in table.columns]
-    if table.key:
-        lines.append(f"PRIMARY KEY ({', '.join(table.key)})")
-    lines += [f"FOREIGN KEY ({c}) REFERENCES dc_store.{other} ({c})" for c, other in table.references.items()]
+    if keys:
+        lines += [f"PRIMARY KEY ({', '.join(table.key)})"] if table.key else []
+        lines += [f"FOREIGN KEY ({c}) REFERENCES dc_store.{other} ({c})" for c, other in table.references.items()]
     return f"CREATE TABLE dc_store.{table.name} ({', '.join(lines)})"
 
 
@@ -27,9 +43,8 @@ def drop_tables(db: DuckDBPyConnection) -> None:
     db.execute("CHECKPOINT")  # frees their blocks for the new tables, or the file would double
 
 
-def create_tables(db: DuckDBPyConnection) -> None:
-    db.execute("CREATE SCHEMA dc_work")
-    db.execute(";".join(map(_create, TABLES.values())))
+def create_tables(db: DuckDBPyConnection, names: Iterable[str] = TABLES, keys: bool = True) -> None:
+    db.execute(";".join(_create(TABLES[name], keys) for name in names))
 
 
 def _run(db: DuckDBPyConnection, folder: str) -> None:
@@ -37,9 +52,11 @@ def _run(db: DuckDBPyConnection, folder: str) -> None:
         db.execute(path.read_text(encoding="utf-8"))
 
 
-def _comment_views(db: DuckDBPyConnection) -> None:
+def install_views(db: DuckDBPyConnection) -> None:
+    db.execute("CREATE SCHEMA dc_work")
+    _run(db, "views")
     comments = []
-    for view in [name for (name,) in db.execute("SHOW TABLES").fetchall() if name in TABLES]:
+    for view in [view for view in PUBLIC_VIEWS if view in TABLES]:
         comments.append(f"COMMENT ON VIEW {view} IS {literal(TABLES[view].about)}")
         comments += [
             f'COMMENT ON COLUMN {view}."{column}" IS {literal(FIELDS[column].about)}'
@@ -48,8 +65,14 @@ def _comment_views(db: DuckDBPyConnection) -> None:
     db.execute(";".join(comments))
 
 
-def install_queries(db: DuckDBPyConnection) -> None:
-    """Create the views, then the sizing macros."""
-    _run(db, "views")
-    _comment_views(db)
+def install_sizing(db: DuckDBPyConnection) -> None:
+    """It needs the views, and the findings to be complete."""
     _run(db, "sizing")
+
+
+def describe(db: DuckDBPyConnection) -> dict[str, list[Column]]:
+    """The columns of each view outside drivecat's own schemas: the public views first, then the user's."""
+    views: dict[str, list[Column]] = {view: [] for view in PUBLIC_VIEWS}
+    for row in db.execute(queries.text("internal/columns")).fetchall():
+        views.setdefault(row[0], []).append(Column(*row))
+    return {view: columns for view, columns in views.items() if columns}

@@ -1,0 +1,82 @@
+"""Show one part, each value with the text as printed and the file and page that it comes from.
+
+Examples:
+  drivecat show AFX075-010
+  drivecat show EK2/20/A
+  drivecat show L-24-5-33 --format json
+"""
+
+import argparse
+from collections.abc import Sequence
+from dataclasses import astuple, fields
+from itertools import groupby
+
+from duckdb import DuckDBPyConnection
+
+from drivecat import output, parts
+from drivecat.output import display
+from drivecat.parts import Part, Value
+from drivecat.wording import some
+from warehouse.catalog import reading
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("part", metavar="PART", help="a part's name, or an order code that starts with it")
+    output.add_format(parser)
+
+
+def _remarks(value: Value, footnotes: list[str]) -> str:
+    erratum = None
+    if value.erratum:
+        done = "accepted" if value.printed_value == value.value else f"corrected from {display(value.printed_value)}"
+        erratum = f"{done} [{footnotes.index(value.erratum) + 1}]"
+    marks = [f"[{footnotes.index(text) + 1}]" for text in (value.note,) if text]
+    return "; ".join(filter(None, (value.finding, erratum, value.derivation, *marks)))
+
+
+def _print_view(view: str, values: Sequence[Value], footnotes: list[str]) -> None:
+    known = [value for value in values if value.value is not None or value.printed]
+    rows = [
+        (v.item, v.column_name, v.value, v.printed, v.file and f"{v.file} p. {v.page}", _remarks(v, footnotes))
+        for v in known
+    ]
+    skip = 0 if any(value.item for value in values) else 1
+    print(f"\n{view}")
+    if rows:
+        columns = ["item", "column", "value", "printed", "source", "remarks"]
+        print(output.table(columns[skip:], [row[skip:] for row in rows]))
+    if unknown := [f"{v.column_name} ({v.item})" if v.item else v.column_name for v in values if v not in known]:
+        print(display(f"Not given: {', '.join(unknown)}"))
+
+
+def _print_part(db: DuckDBPyConnection, part: Part, values: Sequence[Value]) -> None:
+    print(display(f"{part.name}: {part.vendor}, series {part.series}"))
+    query = "SELECT file, edition, retypeset, status FROM documents WHERE list_contains(?, file) ORDER BY file"
+    for file, edition, retypeset, status in db.execute(query, [list({v.file or "" for v in values})]).fetchall():
+        facts = [
+            edition and f"edition {edition}",
+            retypeset and "re-typeset, not issued by the vendor",
+            status == "kept" and "now unreadable, so these are its last good values",
+        ]
+        if any(facts):
+            print(display(f"{file}: {'; '.join(filter(None, facts))}"))
+    footnotes = list(dict.fromkeys(text for value in values for text in (value.erratum, value.note) if text))
+    for view, of_view in groupby(values, key=lambda value: value.view_name):
+        _print_view(view, list(of_view), footnotes)
+    if footnotes:
+        print("", *(display(f"[{number}] {text}") for number, text in enumerate(footnotes, start=1)), sep="\n")
+
+
+def run(args: argparse.Namespace) -> int:
+    with reading(args.catalog) as db:
+        part, near = parts.find(db, args.part)
+        if part is None:
+            advice = f"Did you mean {some(near, 12)}?" if near else "`drivecat sql parts` lists them all."
+            output.note(f"drivecat: There is no part {args.part} in {args.catalog}. {advice}")
+            return 1
+        values = parts.values(db, part)
+        if args.format == "table":
+            _print_part(db, part, values)
+        else:
+            output.print_rows([field.name for field in fields(Value)], [astuple(v) for v in values], args.format)
+    return 0

@@ -1,0 +1,85 @@
+"""Report what is doubtful in the catalog: likely misprints, gaps, tables not understood, and PDFs that changed.
+
+Examples:
+  drivecat validate
+  drivecat validate --output report.html
+  drivecat validate --format junit --fail-on warning > report.xml
+  drivecat validate --new
+"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from drivecat import output
+from drivecat.files import replacing
+from drivecat.validation import reports
+from drivecat.validation.findings import SEVERITIES, Finding
+from warehouse import history, notes
+from warehouse.catalog import reading
+
+_FORMAT_OF_SUFFIX = {".csv": "csv", ".json": "json", ".xml": "junit", ".html": "html", ".htm": "html"}
+_NOTE = "reported"
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--format",
+        choices=["table", "csv", "json", "junit", "html"],
+        help="default: by the ending of --output, else table",
+    )
+    parser.add_argument("--output", type=Path, metavar="FILE", help="write the report to a file")
+    parser.add_argument(
+        "--fail-on",
+        choices=[*SEVERITIES, "never"],
+        default="error",
+        help="exit with status 1 on an open finding this grave or graver (default: error)",
+    )
+    parser.add_argument("--new", action="store_true", help="show and count only what the last report did not have")
+    parser.add_argument("--all", action="store_true", help="do not shorten the groups of the table")
+
+
+def _render(report: reports.Report, db: DuckDBPyConnection, args: argparse.Namespace) -> str:
+    form = args.format or (args.output and _FORMAT_OF_SUFFIX.get(args.output.suffix.lower())) or "table"
+    if form == "html":
+        from drivecat.validation.page import as_html
+
+        return as_html(report, db, args.catalog)
+    if form == "table":
+        return reports.as_text(report, args.all)
+    return {"csv": reports.as_csv, "json": reports.as_json, "junit": reports.as_junit}[form](report)
+
+
+def _remember(findings: list[Finding], args: argparse.Namespace) -> None:
+    try:
+        notes.write(args.catalog, _NOTE, [finding.identity for finding in findings])
+    except OSError as error:  # a catalog in a read-only folder can still be validated
+        if args.new:
+            output.note(f"Cannot note this report beside {args.catalog}: {error.strerror}. --new will repeat it.")
+
+
+def run(args: argparse.Namespace) -> int:
+    with reading(args.catalog) as db:
+        from drivecat.validation.gather import gather  # pandera is slow to import: not for --help or a wrong path
+
+        findings = gather(db, args.catalog)
+        known = set(notes.read(args.catalog, _NOTE) if args.new else ())
+        report = reports.Report(
+            catalog=args.catalog.name,
+            build=next(reversed(history.builds(db)), None),
+            findings=[finding for finding in findings if finding.identity not in known],
+            earlier=[finding for finding in findings if finding.identity in known] if args.new else None,
+            fail_on=args.fail_on,
+        )
+        text = _render(report, db, args)
+    if args.output:
+        with replacing(args.output) as draft:
+            draft.write_text(text, encoding="utf-8")
+        output.note(f"{report.conclusion} Wrote {args.output}.")
+    else:
+        sys.stdout.write(text)
+        sys.stdout.flush()
+    _remember(findings, args)  # last, so that a report that was never delivered hides nothing from the next
+    return 0 if report.passed else 1

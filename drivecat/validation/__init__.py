@@ -1,0 +1,1 @@
+"""Internal. Gathers the findings of `drivecat validate`, and writes them as reports."""

@@ -1,0 +1,43 @@
+"""Checks what a catalog holds now: the build's own findings, the schemas, the rules, and the PDFs on disk."""
+
+from pathlib import Path
+
+import polars as pl
+from duckdb import DuckDBPyConnection
+
+from drivecat.validation import pdfs
+from drivecat.validation.findings import Finding, gravest_first
+from transform import schemas
+from transform.fields import TABLES
+from warehouse import checks
+
+_COLUMNS = ", ".join(f'"{name}"' for name in TABLES["findings"].columns)
+
+
+def _flag_schema_failures(db: DuckDBPyConnection) -> None:
+    """Add them to what the rules flagged, so that they too are traced to their cells."""
+    for table in TABLES:
+        frame = pl.DataFrame(db.sql(f"FROM dc_store.{table}"))
+        flags = []
+        for failure in schemas.failures(table, frame):
+            row = {} if failure.row is None else frame.row(failure.row, named=True)
+            message = f"{failure.column or 'A row'} of {table} fails {failure.check}: {failure.value}"
+            summary = f"What is stored in {table} breaks its schema"
+            flags.append([summary, message, table, row.get("part"), row.get("item", ""), failure.column])
+        if flags:
+            db.executemany(
+                "INSERT INTO flags (rule, severity, summary, message, view_name, part, item, column_name) "
+                "VALUES ('schema', 'error', ?, ?, ?, ?, ?, ?)",
+                flags,
+            )
+
+
+def gather(db: DuckDBPyConnection, catalog: Path) -> list[Finding]:
+    located = checks.evaluate(db)
+    _flag_schema_failures(db)
+    rows = db.execute(
+        f"SELECT {_COLUMNS} FROM dc_store.findings WHERE NOT list_contains(?, rule) "
+        f"UNION ALL SELECT {_COLUMNS} FROM (\n{located}\n)",
+        [checks.names()],
+    ).fetchall()
+    return gravest_first([*(Finding(*row) for row in rows), *pdfs.findings(pdfs.look_for(db, catalog))])

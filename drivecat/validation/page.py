@@ -1,0 +1,42 @@
+"""The report as one HTML page that needs no other file."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import jinja2
+from duckdb import DuckDBPyConnection
+
+from drivecat.validation import crops, pdfs
+from drivecat.validation.findings import Group, grouped
+from drivecat.validation.reports import Report
+from drivecat.wording import some
+
+# Pictures make up nearly all of the page's size, which should stay small enough to mail.
+_MOST_PICTURES = 60
+_MOST_IN_GROUP = {"error": 20, "warning": 3}  # other levels get 2
+
+
+def _pictures(
+    db: DuckDBPyConnection, catalog: Path, groups: Sequence[Group]
+) -> dict[tuple[int, int], crops.Crop | str]:
+    """By the numbers of group and entry: a picture, or why there is none. The gravest findings are served first."""
+    paths = {pdf.file: pdf.path for pdf in pdfs.look_for(db, catalog) if pdf.unchanged}
+    pictures: dict[tuple[int, int], crops.Crop | str] = {}
+    for g, group in enumerate(groups):
+        boxed = [(e, entry.first) for e, entry in enumerate(group.entries) if crops.box(entry.first)]
+        for e, finding in boxed[: min(_MOST_IN_GROUP.get(group.level, 2), _MOST_PICTURES - len(pictures))]:
+            if path := paths.get(finding.file or ""):
+                pictures[g, e] = crops.crop(db, path, finding) or "No picture: this part of the page cannot be drawn."
+            else:
+                pictures[g, e] = "No picture: the PDF has changed or moved since these values were read."
+    return pictures
+
+
+def as_html(report: Report, db: DuckDBPyConnection, catalog: Path) -> str:
+    groups = grouped(report.findings)
+    retypeset = {file for (file,) in db.execute("SELECT file FROM dc_store.documents WHERE retypeset").fetchall()}
+    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
+    template = environment.from_string(Path(__file__).with_suffix(".html").read_text(encoding="utf-8"))
+    return template.render(
+        report=report, groups=groups, pictures=_pictures(db, catalog, groups), retypeset=retypeset, some=some
+    )
