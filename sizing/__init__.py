@@ -1,1 +1,1 @@
-"""Internal. Application file → query → result."""
+"""Internal. Reads an application, runs the sizing macros on it, and returns the result. The formulas are in SQL."""

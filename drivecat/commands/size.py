@@ -1,0 +1,93 @@
+"""Select the smallest parts that pass every check, from all vendors in the catalog.
+
+FILE is an application in TOML, or a CSV or Excel sheet with one application in each row.
+The exit status is 1 if nothing passes, and 2 if the input is at fault.
+
+Examples:
+  drivecat size gearbox examples/gearbox-index-table.toml
+  drivecat size gearbox examples/gearbox-index-table.toml --explain AFX075-010
+  drivecat size coupling examples/coupling-ball-screw.toml --all --format json
+  drivecat size drivetrain examples/drivetrain-belt.toml --report belt.html
+  drivecat size gearbox examples/sheets/gearboxes.csv --top 1 --format csv
+"""
+
+import argparse
+from contextlib import closing
+from pathlib import Path
+
+from drivecat import output
+from drivecat.errors import DrivecatError
+from drivecat.selection import layout, terminal
+from sizing import application, explain, select
+from sizing.keys import KINDS, Invalid
+from sizing.query import Session
+from sizing.text import SHEETS
+
+_TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
+_MAX_SHEET_LINES = 100_000  # each line holds its checks in memory while it is ranked
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", choices=list(KINDS), help="what to select")
+    parser.add_argument("file", type=Path, metavar="FILE", help="a TOML file, or a sheet")
+    many = parser.add_mutually_exclusive_group()
+    many.add_argument(
+        "--top", type=int, metavar="N", help=f"how many to list (default: {_TOP_OF_ONE}; {_TOP_OF_SHEET} a row)"
+    )
+    many.add_argument("--all", action="store_true", help="list every candidate, whatever its verdict")
+    parser.add_argument("--explain", metavar="PART", help="show each check of a part or order code, with its sources")
+    parser.add_argument(
+        "--report", type=Path, metavar="HTML", help="write a page on the best part, or the explained one"
+    )
+    output.add_format(parser)
+
+
+def _size_sheet(args: argparse.Namespace) -> int:
+    from drivecat.selection.sheets import print_batch
+    from sizing.batch import size_sheet
+    from sizing.sheet import read_sheet
+
+    if args.explain or args.report:
+        raise DrivecatError(f"--explain and --report take one application. Put that row of {args.file} in a TOML file.")
+    lines = read_sheet(args.file, args.kind)
+    top = None if args.all else args.top or _TOP_OF_SHEET
+    if len(lines) * (top or _MAX_TOP // 2) > max(_MAX_SHEET_LINES, len(lines) * _TOP_OF_SHEET):
+        raise DrivecatError(f"{args.file} has too many rows to list so many parts for each. Use a lower --top.")
+    with closing(Session(args.catalog)) as session:
+        try:
+            batch = size_sheet(session, args.kind, lines, top)
+        except Invalid as error:
+            raise DrivecatError(f"{args.file}: {error}") from error
+    print_batch(batch, args.file, args.format)
+    return 2 if batch.faults else int(bool(batch.unmet))
+
+
+def _size_one(args: argparse.Namespace) -> int:
+    given = application.read(args.file, args.kind)
+    top = args.top or _TOP_OF_ONE
+    with closing(Session(args.catalog)) as session:
+        sized = select.size(session, given, None if args.all else top, args.explain)
+        chosen = (
+            select.named(session, sized, args.explain) if args.explain else next(iter(sized.selection.candidates), None)
+        )
+        cited = explain.citations(session, sized, chosen) if chosen and (args.explain or args.report) else {}
+    listed = sized.selection.candidates if args.all else layout.shortlist(sized.selection, top)
+    if args.report and chosen:
+        from drivecat.selection import report
+
+        report.write(args.report, sized, chosen, layout.shortlist(sized.selection, top), cited)
+    if args.explain and chosen:
+        terminal.print_explanation(sized, chosen, cited, args.format)
+    else:
+        terminal.print_selection(sized, listed, args.format)
+    if args.report:
+        output.note(f"Wrote {args.report}." if chosen else "There is no candidate, so no report was written.")
+    return int(not sized.selection.best)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.top is not None and not 1 <= args.top <= _MAX_TOP:
+        raise DrivecatError(f"--top is {args.top}. It must be from 1 to {_MAX_TOP}; --all lists everything.")
+    if args.report and args.report.suffix.lower() not in (".html", ".htm"):
+        raise DrivecatError(f"--report writes a web page, so {args.report} must end in .html.")
+    return _size_sheet(args) if args.file.suffix.lower() in SHEETS else _size_one(args)

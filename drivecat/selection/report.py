@@ -1,0 +1,83 @@
+"""Writes one self-contained page on a candidate, to file with the design."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
+from pathlib import Path
+
+import jinja2
+
+from drivecat import output
+from drivecat.errors import DrivecatError
+from drivecat.selection import layout, plots
+from drivecat.selection.charts import charts
+from drivecat.version import VERSION
+from sizing import explain
+from sizing.application import Application
+from sizing.explain import Account, Place, Term
+from sizing.keys import KINDS, LISTS
+from sizing.query import Record
+from sizing.result import Candidate
+from sizing.select import Sized
+from sizing.wording import figure
+
+
+def _inputs(application: Application) -> Iterator[tuple[str, list[tuple[str, object]]]]:
+    for section, keys in KINDS[application.kind].items():
+        if given := [
+            (name, application.row[key.column]) for name, key in keys.items() if key.column in application.row
+        ]:
+            yield section, given
+
+
+def _lists(application: Application) -> Iterator[tuple[str, list[str], list[list[object]]]]:
+    for section, column in LISTS.items():
+        if entries := application.row.get(column):
+            names = [name for name in KINDS[application.kind][section] if any(name in entry for entry in entries)]
+            yield column.capitalize(), names, [[entry.get(name) for name in names] for entry in entries]
+
+
+def _cited(
+    sized: Sized, candidate: Candidate, found: Sequence[Account], citations: Mapping[Place, Record]
+) -> list[tuple[Term, Record]]:
+    """Each printed value that the page uses, once."""
+    terms = [term for account in found for term in account.terms] + explain.reported(sized, candidate)
+    by_place = {term.place: term for term in terms if term.place and term.place in citations}
+    return [(term, citations[place]) for place, term in by_place.items()]
+
+
+def write(
+    path: Path, sized: Sized, candidate: Candidate, listed: Sequence[Candidate], citations: Mapping[Place, Record]
+) -> None:
+    pages = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    pages.filters |= {"figure": figure, "display": output.display}
+    found = explain.accounts(sized, candidate)
+    others = [other for other in listed if other.rank != candidate.rank]
+    page = pages.get_template("report.html").render(
+        application=sized.application,
+        selection=sized.selection,
+        candidate=candidate,
+        summary=layout.ranking(sized.selection, [candidate]),
+        alternatives=layout.ranking(sized.selection, others),
+        inputs=list(_inputs(sized.application)),
+        lists=list(_lists(sized.application)),
+        segments=layout.segments(sized, candidate),
+        warnings=layout.warnings(sized, [candidate]),
+        accounts=found,
+        cited=_cited(sized, candidate, found, citations),
+        documents=layout.documents(found, citations),
+        charts=list(charts(sized, candidate)),
+        layout=layout,
+        frame=plots,
+        version=VERSION,
+        today=date.today(),
+    )
+    try:
+        path.write_text(page, encoding="utf-8", errors="replace")
+    except OSError as error:
+        raise DrivecatError(f"{path} cannot be written ({error.strerror}). Check that its folder exists.") from error

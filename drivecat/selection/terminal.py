@@ -1,0 +1,136 @@
+"""One selection as a table, JSON or CSV, and one candidate explained."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from drivecat import output
+from drivecat.selection import layout
+from sizing import explain
+from sizing.explain import Account, Place
+from sizing.query import Record
+from sizing.result import Candidate
+from sizing.select import Sized
+
+_MISSES_EXPLAINED = 3
+
+
+def _flat(candidate: Candidate) -> dict[str, Any]:
+    return {name: value for name, value in vars(candidate).items() if name not in ("checks", "details")} | dict(
+        candidate.details
+    )
+
+
+def _print(lines: Iterator[str]) -> None:
+    print("\n".join(output.display(line) for text in lines for line in text.split("\n")))
+
+
+def _head(sized: Sized) -> Iterator[str]:
+    if duty := layout.duty(sized.selection):
+        yield "Duty: " + ", ".join(f"{label} {value}" for label, value in duty)
+        yield ""
+
+
+def _notes(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
+    for title, texts in (
+        ("Warnings", layout.warnings(sized, candidates)),
+        ("Assumptions", sized.selection.assumptions),
+    ):
+        if texts:
+            yield f"\n{title}:"
+            yield from (f"- {output.display(text)}" for text in texts)
+
+
+def _misses(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
+    yield "\nWhat would have to change:"
+    for candidate in candidates[:_MISSES_EXPLAINED]:
+        yield output.display(candidate.part)
+        status = candidate.verdict
+        for account in explain.accounts(sized, candidate):
+            if account.check.status == status:
+                numbers = f" ({text})" if (text := layout.comparison(account.check)) else ""
+                yield f"- {account.title}{numbers}: {account.advice}"
+
+
+def _summary(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
+    selection = sized.selection
+    yield from _head(sized)
+    if not selection.best:
+        yield "Nothing passes." + (" These come nearest:" if candidates else "")
+    if candidates:
+        yield output.table(*layout.ranking(selection, candidates))
+        yield f"\nCandidates: {layout.tally(selection)}. --explain PART shows the checks of any of them."
+        if not selection.best:
+            yield from _misses(sized, candidates)
+    yield from _notes(sized, candidates)
+
+
+def _as_json(sized: Sized, candidates: Sequence[Candidate], extra: Sequence[Mapping[str, Any]] = ()) -> dict[str, Any]:
+    selection = sized.selection
+    listed = [_flat(c) | {"checks": [dict(vars(check)) for check in c.checks]} for c in candidates]
+    for check, more in zip(listed[0]["checks"] if extra else (), extra, strict=True):
+        check.update(more)
+    return {
+        "kind": selection.kind,
+        "duty": selection.duty,
+        "counts": selection.counts,
+        "assumptions": selection.assumptions,
+        "warnings": layout.warnings(sized, candidates),
+        "candidates": listed,
+    }
+
+
+def print_selection(sized: Sized, candidates: Sequence[Candidate], form: str) -> None:
+    if form == "table":
+        _print(_summary(sized, candidates))
+    elif form == "json":
+        output.print_json(_as_json(sized, candidates))
+    else:
+        if candidates:
+            output.print_rows(list(_flat(candidates[0])), [list(_flat(c).values()) for c in candidates], form)
+        if notes := "\n".join(_notes(sized, candidates)).strip():
+            output.note(notes)
+
+
+def _sources(account: Account, citations: Mapping[Place, Record]) -> list[str]:
+    cited = ((term.symbol, layout.source(term, citations)) for term in account.terms)
+    return [f"{symbol}: {source}" for symbol, source in cited if source]
+
+
+def _explanation(
+    sized: Sized, candidate: Candidate, found: Sequence[Account], citations: Mapping[Place, Record]
+) -> Iterator[str]:
+    yield from _head(sized)
+    yield output.table(*layout.ranking(sized.selection, [candidate]))
+    for account in found:
+        check = account.check
+        used = "" if check.utilization is None else f", {check.utilization:.0%} used"
+        yield f"\n{check.status.upper():8}{account.title} ({check.name})" + (
+            f": {layout.comparison(check)}{used}" if layout.comparison(check) else ""
+        )
+        lines = (account.formula, account.numbers, *_sources(account, citations), account.advice)
+        yield from (f"{'':8}{output.display(line)}" for line in lines if line)
+    columns, rows = layout.segments(sized, candidate)
+    if rows:
+        yield "\nThe cycle, and the torque that it asks of the motor:"
+        yield output.table(columns, rows)
+    yield f"\n{layout.BEYOND}\n\nDatasheets:"
+    yield from (f"- {output.display(line)}" for line in layout.documents(found, citations))
+    yield from _notes(sized, [candidate])
+
+
+def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Place, Record], form: str) -> None:
+    found = explain.accounts(sized, candidate)
+    extra = [
+        {"formula": a.formula, "numbers": a.numbers, "sources": _sources(a, citations), "advice": a.advice}
+        for a in found
+    ]
+    if form == "table":
+        _print(_explanation(sized, candidate, found, citations))
+    elif form == "json":
+        output.print_json(_as_json(sized, [candidate], extra))
+    else:
+        rows = [
+            vars(a.check) | more | {"sources": " | ".join(more["sources"])}
+            for a, more in zip(found, extra, strict=True)
+        ]
+        output.print_rows(list(rows[0]), [list(row.values()) for row in rows], form)

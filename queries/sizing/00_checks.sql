@@ -1,0 +1,88 @@
+-- What every kind of selection shares: one check, and the way from checks to ranks and verdicts.
+--
+-- A macro that takes rows takes the name of a table or CTE. Those names start with `dc_`, so that they cannot hide
+-- a user's table. Everything in this folder must also run in DuckDB 1.1, which rules out lambdas and `*COLUMNS`.
+
+-- A check's `distance` from passing is 0 if it holds, 0.001 if a figure is missing, and else the factor by which it
+-- misses, from 1 to 10. The sum over a candidate's checks gives its verdict and puts the nearest miss first.
+-- A `rating` can govern a choice; a `limit` and a `condition` only have to hold; `advice` is left out of the sum.
+CREATE OR REPLACE MACRO dc_work.test(name, role, applies, holds, required, allowed, unit) AS {
+    'name': name, 'role': role, 'applies': applies IS TRUE, 'unit': unit,
+    'required': required::DOUBLE, 'allowed': allowed::DOUBLE,
+    'distance': CASE
+        WHEN applies IS NOT TRUE OR holds THEN 0
+        WHEN holds IS NULL THEN 1e-3
+        ELSE least(greatest(abs(required / allowed), abs(allowed / required)), 10)
+    END
+};
+
+-- Figures that agree to nine digits are equal, so that rounding noise decides nothing.
+CREATE OR REPLACE MACRO dc_work.below(name, role, applies, required, allowed, unit) AS
+dc_work.test(name, role, applies, required < allowed * 0.999999999e0, required, allowed, unit);
+
+CREATE OR REPLACE MACRO dc_work.at_most(name, role, applies, required, allowed, unit) AS
+dc_work.test(name, role, applies, required <= allowed * 1.000000001e0, required, allowed, unit);
+
+CREATE OR REPLACE MACRO dc_work.in_range(name, role, applies, required, low, high, unit) AS
+dc_work.test(name, role, applies, required BETWEEN low AND high, required, CASE WHEN required < low THEN low ELSE high END, unit);
+
+CREATE OR REPLACE MACRO dc_work.caution(name, applies) AS
+dc_work.test(name, 'advice', applies, false, NULL::DOUBLE, NULL::DOUBLE, '');
+
+CREATE OR REPLACE MACRO dc_work.status(role, distance) AS
+CASE WHEN distance = 0 THEN 'pass' WHEN distance < 1 THEN 'unknown' WHEN role = 'advice' THEN 'warn' ELSE 'fail' END;
+
+-- Adds rank, verdict, checks and the governing check to rows of (app_id, preference, distance, figures, tests).
+-- The governing check is the worst failure, else a missing figure, else the rating that is used most.
+CREATE OR REPLACE MACRO dc_work.ranked(dc_source) AS TABLE
+WITH ordered AS (
+    SELECT
+        app_id, distance, figures, tests, row_number() OVER everything AS rank,
+        {
+            'pass': count(*) FILTER (distance = 0) OVER everything,
+            'unknown': count(*) FILTER (distance > 0 AND distance < 1) OVER everything,
+            'fail': count(*) FILTER (distance >= 1) OVER everything
+        } AS tally
+    FROM query_table(dc_source)
+    WINDOW everything AS (PARTITION BY app_id ORDER BY preference ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)
+),
+measured AS (
+    SELECT app_id, distance, figures, rank, tally, [
+        {
+            'test': t,
+            'utilization': CASE
+                WHEN t.role = 'condition' OR t.allowed = 0 THEN NULL
+                WHEN t.distance >= 1 THEN greatest(t.required / t.allowed, t.allowed / t.required)
+                ELSE t.required / t.allowed
+            END
+        }
+        FOR t IN tests IF t.applies AND NOT (t.role = 'advice' AND t.distance = 1e-3)
+    ] AS results
+    FROM ordered
+),
+governed AS (
+    SELECT *, list_max([
+        {'distance': r.test.distance, 'use': coalesce(r.utilization, -1), 'name': r.test.name}
+        FOR r IN results IF r.test.role = 'rating' OR (r.test.role <> 'advice' AND r.test.distance > 0)
+    ]) AS governing
+    FROM measured
+)
+SELECT
+    app_id, figures, rank, tally,
+    dc_work.status('rating', distance) AS verdict,
+    governing.name AS governing_check,
+    100 * (1 - nullif(governing.use, -1)) AS margin_percent,
+    [
+        {
+            'name': r.test.name, 'required': r.test.required, 'allowed': r.test.allowed, 'unit': r.test.unit,
+            'status': dc_work.status(r.test.role, r.test.distance), 'utilization': r.utilization
+        }
+        FOR r IN results
+    ] AS checks
+FROM governed;
+
+-- The first few parts of each application. It keeps no more than those in memory, however many pairs stream by.
+CREATE OR REPLACE MACRO dc_work.shortlist(dc_source, dc_count) AS TABLE
+SELECT app_id, unnest(arg_min(part_id, preference, dc_count)) AS part_id
+FROM query_table(dc_source)
+GROUP BY app_id;

@@ -1,0 +1,48 @@
+-- Small tools for applications, stepped tables and order codes.
+
+CREATE OR REPLACE MACRO dc_work.insist(holds, message) AS
+CASE WHEN holds THEN true ELSE error('drivecat: ' || message) END;
+
+-- `least` and `greatest` skip NULL, and NaN sorts above every number.
+CREATE OR REPLACE MACRO dc_work.plausible(figures) AS
+dc_work.insist(
+    coalesce(list_min(figures) >= 0 AND isfinite(list_max(figures)), true),
+    'an application has a negative, infinite or NaN figure where none is allowed'
+);
+
+-- The rows of `dc_source` with every column of the empty table `dc_blank`, numbered. A column that the form lacks is
+-- an error: if a misspelt demand were ignored, parts would pass that cannot meet it.
+CREATE OR REPLACE MACRO dc_work.filled(dc_blank, dc_source) AS TABLE
+WITH dc_columns AS (SELECT * FROM query_table(dc_blank)),
+dc_rows AS (SELECT * FROM dc_columns UNION ALL BY NAME SELECT * FROM query_table(dc_source)),
+dc_strays AS (
+    SELECT string_agg(column_name, ', ') AS names
+    FROM (DESCRIBE SELECT * FROM dc_rows)
+    WHERE column_name NOT IN (SELECT column_name FROM (DESCRIBE SELECT * FROM dc_columns))
+)
+SELECT row_number() OVER () AS app_id, *
+FROM dc_rows
+WHERE (SELECT dc_work.insist(names IS NULL, 'an application has no such column: ' || names) FROM dc_strays);
+
+CREATE OR REPLACE MACRO dc_work.kgm2(in_kgm2, in_kgcm2) AS coalesce(in_kgm2, in_kgcm2 / 1e4);
+
+CREATE OR REPLACE MACRO dc_work.gravity() AS 9.8e0;
+
+-- Whether a series is among those named, with commas between. Naming none allows all.
+CREATE OR REPLACE MACRO dc_work.wanted(series_name, names) AS
+names IS NULL OR list_contains(string_split(replace(upper(names), ' ', ''), ','), replace(upper(series_name), ' ', ''));
+
+CREATE OR REPLACE MACRO dc_work.step_at(table_steps, x) AS [
+    step FOR step IN table_steps
+    IF (x > step.low OR x = step.low AND step.has_low) AND (x < step.high OR x = step.high AND step.has_high)
+][1];
+
+CREATE OR REPLACE MACRO dc_work.fit_key(fit_name) AS replace(lower(fit_name), ' ', '');
+
+-- Fills one placeholder of an order code. Without a value the placeholder stays, and `order_code` names the part.
+CREATE OR REPLACE MACRO dc_work.put(template, name, text) AS
+replace(template, '{' || name || '}', coalesce(text, '{' || name || '}'));
+
+CREATE OR REPLACE MACRO dc_work.order_code(code, part_name) AS coalesce(nullif(regexp_replace(code, '.*\{.*', ''), ''), part_name);
+
+CREATE OR REPLACE MACRO dc_work.plain(number) AS printf('%g', number);

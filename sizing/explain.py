@@ -1,0 +1,152 @@
+"""Explains the checks of a candidate: formula, numbers, sources, and what to change."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from sizing.query import Record, Session
+from sizing.result import Candidate, Check
+from sizing.select import Sized
+from sizing.wording import Figures
+from warehouse.catalog import literal
+
+Place = tuple[str, str, str, str]
+"""A value in the catalog: view, part, item and column."""
+
+_ZERO_IF_ABSENT = (
+    "misalignment_radial_mm", "misalignment_axial_mm", "misalignment_angular_deg",
+    "axis_friction", "axis_extra_force_n", "mechanism_backlash_arcmin",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Term:
+    """A figure that a check takes from the catalog."""
+
+    symbol: str
+    value: object
+    place: Place | None
+
+
+@dataclass(frozen=True)
+class Account:
+    """One check in words."""
+
+    check: Check
+    group: str
+    title: str
+    formula: str
+    numbers: str
+    advice: str
+    terms: tuple[Term, ...]
+
+
+@cache
+def glossary() -> dict[str, Any]:
+    return tomllib.loads(Path(__file__).with_name("glossary.toml").read_text(encoding="utf-8"))
+
+
+def groups(sized: Sized, candidate: Candidate) -> dict[str, Record]:
+    """A candidate's figures by the part of the glossary that names them."""
+    figures = sized.figures[candidate.rank]
+    if sized.selection.kind != "drivetrain":
+        return {sized.selection.kind: figures}
+    chain = figures["axis"] | figures["duty"] | (figures["chain"] or {})
+    return {name: figures[name] for name in ("gearbox", "coupling") if figures[name]} | {"chain": chain}
+
+
+def _place(by_group: Mapping[str, Record], group: str, name: str) -> Place | None:
+    source = glossary()[group]["terms"][name][1:]
+    if len(source) == 1:
+        owner, _, owned = source[0].partition(".")
+        return _place(by_group, owner, owned) if owner in by_group else None
+    if not source:
+        return None
+    figures = by_group[group]
+    row = figures[source[2]] if source[2:] else {"part": figures["part"], "item": ""}
+    return (source[0], row["part"], row["item"], source[1]) if row else None
+
+
+def _advice(check: Check, entry: Mapping[str, Any], figures: Record, terms: Sequence[Term]) -> str:
+    if check.status == "pass":
+        return ""
+    values = Figures(figures | {"required": check.required, "allowed": check.allowed})
+    if check.status != "unknown":
+        return str(entry["advice"]).format_map(values)
+    lacking = ", ".join(term.symbol for term in terms if term.value is None) or "a figure"
+    return str(entry.get("missing", f"The catalog has no trusted value for {lacking}. Ask the vendor.")).format_map(
+        values
+    )
+
+
+def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
+    group = next(name for name in by_group if check.name in glossary()[name]["checks"])
+    entry, known = glossary()[group]["checks"][check.name], glossary()[group]["terms"]
+    figures = by_group[group] | {name: 0.0 for name in _ZERO_IF_ABSENT if by_group[group].get(name) is None}
+    formula = entry["other"] if "when" in entry and not figures[entry["when"]] else entry["formula"]
+    names = dict.fromkeys([*re.findall(r"\{(\w+)\}", formula), *entry.get("cites", ())])
+    symbols = {name: entry.get("symbols", {}).get(name, known[name][0]) for name in names}
+    terms = tuple(
+        Term(symbols[name], figures[name], _place(by_group, group, name))
+        for name in names
+        if len(known[name]) > 1 or figures[name] is None
+    )
+    beyond = entry.get("beyond") or figures.get(entry.get("beyond_if", ""))
+    return Account(
+        check=check,
+        group=group,
+        title=entry["title"] + (" †" if beyond else ""),
+        formula=formula.format_map(symbols),
+        numbers=formula.format_map(Figures(figures)),
+        advice=_advice(check, entry, figures, terms),
+        terms=terms,
+    )
+
+
+def accounts(sized: Sized, candidate: Candidate) -> list[Account]:
+    by_group = groups(sized, candidate)
+    return [_account(check, by_group) for check in candidate.checks]
+
+
+def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:
+    """What to know before ordering this candidate, though it does not change the verdict."""
+    if any(check.status == "warn" for check in candidate.checks):
+        yield from (account.advice for account in accounts(sized, candidate) if account.check.status == "warn")
+    coupling = groups(sized, candidate).get("coupling", {})
+    if coupling.get("procedure_borrowed"):
+        yield f"The {coupling['procedure']} procedure is borrowed from another vendor. Confirm it with this one."
+    if coupling.get("template") and coupling["code_is_shared"]:
+        yield "The order code is the same for other hubs or lengths. Name the part in the order too."
+    if coupling.get("runs_balanced") and coupling["drive_speed_rpm"] > (coupling["max_speed_rpm"] or 0):
+        yield "It reaches this speed only when finely balanced, which the order code does not say. Order it so."
+
+
+def reported(sized: Sized, candidate: Candidate) -> list[Term]:
+    """The catalog's values that a result shows or plots, whether or not a check uses them."""
+    by_group = groups(sized, candidate)
+    return [
+        Term(glossary()[group]["terms"][name][0], figures[name], _place(by_group, group, name))
+        for group, figures in by_group.items()
+        for name in glossary()["reported"].get(group, ())
+    ]
+
+
+def citations(session: Session, sized: Sized, candidate: Candidate) -> dict[Place, Record]:
+    """For each value of a candidate: its page, its printed text, and any open error on it."""
+    terms = [term for account in accounts(sized, candidate) for term in account.terms] + reported(sized, candidate)
+    parts = sorted({term.place[1] for term in terms if term.place})
+    records = session.records(f"SELECT * FROM dc_work.citations([{', '.join(map(literal, parts))}]::VARCHAR[])")
+    return {(r["view_name"], r["part"], r["item"], r["column_name"]): r for r in records}
+
+
+def motor_steps(sized: Sized, candidate: Candidate) -> list[Record]:
+    """The segments of a short cycle, each with the torque that it asks of the motor."""
+    by_group = groups(sized, candidate)
+    for figures in (by_group.get("chain", {}), by_group.get("gearbox", {})):
+        if figures.get("steps"):
+            return [s | {"motor_nm": t} for s, t in zip(figures["steps"], figures["motor_torques"], strict=True)]
+    return []

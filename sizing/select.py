@@ -1,0 +1,100 @@
+"""Sizes one application."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, cast
+
+from drivecat.errors import DrivecatError
+from sizing import notes
+from sizing.application import Application
+from sizing.keys import Invalid, nearest
+from sizing.query import APPLICATIONS, Record, Session
+from sizing.result import Candidate, Check, Kind, Selection
+from warehouse.catalog import literal
+
+_COMMON = ("rank", "part", "order_code", "verdict", "governing_check", "margin_percent")
+_NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "app_id", "tally")
+_ALL_COUPLINGS = 1_000_000
+
+EXPLAINED = 10
+"""How many candidates bring their figures when all are listed."""
+
+
+@dataclass(frozen=True)
+class Sized:
+    """A selection, with the figures behind each candidate by its rank."""
+
+    application: Application
+    selection: Selection
+    figures: Mapping[int, Record]
+
+
+def _candidate(record: Record) -> Candidate:
+    return Candidate(
+        **{name: record[name] for name in _COMMON},
+        checks=tuple(Check(**check) for check in record["checks"]),
+        details={name: value for name, value in record.items() if name not in _NOT_DETAILS},
+    )
+
+
+def _squeezed(column: str) -> str:
+    return f"upper(replace({column}, ' ', ''))"
+
+
+def _query(kind: str, limit: int | None, part: str | None) -> str:
+    """The first `limit` candidates and the one that is named."""
+    arguments, wanted = APPLICATIONS, "true" if limit is None else f"rank <= {int(limit)}"
+    if kind == "drivetrain":
+        arguments += f", {_ALL_COUPLINGS if part and '+' in part else 1}"
+    names = ["part", "order_code", *(["gearbox"] if kind == "drivetrain" else [])]
+    named = f"{_squeezed(literal(part))} IN ({', '.join(map(_squeezed, names))})" if part else "false"
+    figures = f"CASE WHEN rank <= {int(limit or EXPLAINED)} OR {named} THEN figures END AS figures"
+    return f"SELECT * REPLACE ({figures}) FROM dc_work.all_{kind}({arguments}) WHERE {wanted} OR {named}"
+
+
+def _nothing_on_offer(session: Session, application: Application) -> str:
+    if ratio := application.row.get("require_ratio"):
+        found = session.rows(f"SELECT DISTINCT ratio FROM gearboxes ORDER BY abs(ln(ratio / {ratio!r})), 1 LIMIT 4")[1]
+        if found and found[0][0] != ratio:
+            near = ", ".join(f"{ratio:g}" for (ratio,) in sorted(found))
+            return f"No gearbox has require.ratio = {ratio:g}. The nearest ratios are {near}."
+    return (
+        "The catalog has no candidate for this application. "
+        "Check the series and the ratio under [require], or add datasheets and run `drivecat build`."
+    )
+
+
+def size(session: Session, application: Application, limit: int | None = None, part: str | None = None) -> Sized:
+    kind, row = application.kind, application.row
+    try:
+        session.check_series(kind, row)
+        session.load(kind, [row])
+        records = sorted(session.records(_query(kind, limit, part)), key=lambda record: record["rank"])
+    except Invalid as error:
+        raise DrivecatError(f"{application.place}: {error}") from error
+    warnings = list(notes.warnings(kind, row))
+    first: Mapping[str, Any] = records[0] if records else {}
+    if not records:
+        warnings.append(_nothing_on_offer(session, application))
+    assumptions = notes.assumptions(kind, row, first.get("figures", {}))
+    selection = Selection(
+        kind=cast(Kind, kind),
+        duty=first.get("duty", {}),
+        candidates=tuple(map(_candidate, records)),
+        counts=first.get("tally", {"pass": 0, "unknown": 0, "fail": 0}),
+        assumptions=(*application.remarks, *assumptions),
+        warnings=tuple(warnings),
+    )
+    return Sized(application, selection, {record["rank"]: record["figures"] for record in records if record["figures"]})
+
+
+def named(session: Session, sized: Sized, part: str) -> Candidate:
+    """The best candidate with this name or order code. `size` must have been given the same `part`."""
+    for candidate in sized.selection.candidates:
+        names = (candidate.part, candidate.order_code, candidate.details.get("gearbox") or "")
+        if part.replace(" ", "").upper() in (name.replace(" ", "").upper() for name in names):
+            return candidate
+    everything = size(session, sized.application).selection.candidates
+    near = nearest(part, (candidate.part for candidate in everything))
+    hint = f"Did you mean {near}? " if near else ""
+    raise DrivecatError(f"{part} is not a candidate for {sized.application.place}. {hint}--all lists the candidates.")
