@@ -31,7 +31,7 @@ best AS (
     GROUP BY line
 ),
 shifted AS (
-    SELECT cell, any_value(direction) AS direction, bool_or(other_rows >= 3 AND in_place > 0.4 AND moved < 0.05) AS is_plain
+    SELECT cell, any_value(direction) AS direction, bool_or(other_rows >= 3 AND in_place > 0.4 AND moved < in_place / 8) AS is_plain
     FROM best
     JOIN cells USING (line)
     -- Speeds fall slowly with size. Torques and inertias climb fast, so a smaller misfit is no shift.
