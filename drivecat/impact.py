@@ -1,0 +1,122 @@
+"""Internal. Sizes a folder of applications on two builds, and says where the answer differs."""
+
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from drivecat import Catalog
+from drivecat.errors import DrivecatError
+from sizing.batch import size_sheet
+from sizing.keys import Invalid
+from sizing.query import Session
+from sizing.sheet import Line, read_sheet
+from sizing.text import SHEETS
+
+_CHANGES = ("no longer passes", "best part changed", "now passes")
+
+
+@dataclass(frozen=True)
+class Effect:
+    """`old` and `new` are the order codes of the best part, or None where nothing passes."""
+
+    change: str
+    application: str
+    old: str | None
+    new: str | None
+    reason: str | None = None
+
+
+@dataclass
+class Impact:
+    """`faults` are applications that could not be sized; `skipped` are sheets of other things, such as traces."""
+
+    sized: int = 0
+    effects: list[Effect] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)
+
+    def add(self, application: str, old: str | None, new: str | None, reason: str | None = None) -> None:
+        self.sized += 1
+        if old != new:
+            change = _CHANGES[0 if new is None else 2 if old is None else 1]
+            self.effects.append(Effect(change, application, old, new, reason))
+
+
+def application_files(folder: Path) -> list[Path]:
+    if not folder.exists():
+        raise DrivecatError(f"{folder} does not exist. Give --applications a folder of the files that you size.")
+    paths = sorted(folder.rglob("*")) if folder.is_dir() else [folder]
+    files = [p for p in paths if p.suffix.lower() in (".toml", *SHEETS) and not p.name.startswith((".", "~$"))]
+    if not files:
+        raise DrivecatError(f"{folder} holds no TOML file or sheet. Give --applications the files that you size.")
+    return files
+
+
+def _size_file(impact: Impact, path: Path, before: Catalog, now: Catalog) -> None:
+    failures, answers = [], []
+    for catalog in (before, now):
+        try:
+            answers.append(catalog.size(path, limit=1).best)
+        except DrivecatError as error:  # on one build alone, it means that the series asked for came or went
+            failures.append(str(error))
+            answers.append(None)
+    if len(failures) == 2:
+        impact.faults.append(failures[-1])
+        return
+    old, new = answers
+    reason = next(iter(failures), None)
+    if old and not reason and (new is None or new.part != old.part):
+        same = next((candidate for candidate in now.size(path).candidates if candidate.part == old.part), None)
+        if same is None:
+            reason = f"{old.part} is not among the candidates"
+        elif same.verdict == "pass":
+            reason = f"{old.part} still passes"
+        else:
+            reason = f"{old.part}: {same.verdict} on {same.governing_check}"
+    impact.add(str(path), old.order_code if old else None, new.order_code if new else None, reason)
+
+
+def _readings(path: Path) -> Iterator[tuple[str, list[Line]]]:
+    """A sheet does not say its kind, but its headings fit only one."""
+    for kind in ("gearbox", "coupling", "rack"):
+        with suppress(DrivecatError):
+            yield kind, read_sheet(path, kind)
+
+
+def _best_of_lines(catalog: Path, kind: str, lines: list[Line]) -> tuple[dict[int, str], dict[int, str | None]]:
+    """By the number of the line: the best order code, and the fault."""
+    with closing(Session(catalog)) as session:
+        batch = size_sheet(session, kind, lines, 1)
+    records = [dict(zip(batch.columns, row, strict=True)) for row in batch.rows]
+    best = {record["row"]: record["order_code"] for record in records if record["verdict"] == "pass"}
+    return best, {line.number: line.fault for line in batch.faults}
+
+
+def _size_sheet(impact: Impact, path: Path, before: Path, now: Path) -> None:
+    if (reading := next(_readings(path), None)) is None:
+        impact.skipped.append(str(path))
+        return
+    (old, old_faults), (new, new_faults) = (_best_of_lines(catalog, *reading) for catalog in (before, now))
+    for line in reading[1]:
+        name = f"{path}, row {line.number}" + (f" ({line.name})" if line.name else "")
+        if line.number in old_faults and line.number in new_faults:
+            impact.faults.append(f"{name}: {new_faults[line.number]}")
+        else:
+            impact.add(name, old.get(line.number), new.get(line.number), new_faults.get(line.number))
+
+
+def compare(files: list[Path], before: Path, now: Path) -> Impact:
+    """A file that is at fault does not stop the rest."""
+    impact = Impact()
+    with Catalog(before) as old, Catalog(now) as new:
+        for path in files:
+            if path.suffix.lower() == ".toml":
+                _size_file(impact, path, old, new)
+                continue
+            try:
+                _size_sheet(impact, path, before, now)
+            except Invalid as error:
+                impact.faults.append(f"{path}: {error}")
+    impact.effects.sort(key=lambda effect: _CHANGES.index(effect.change))
+    return impact
