@@ -7,17 +7,19 @@ WITH steps AS (
     WHERE (position = 1 OR x > x_before) AND (length >= 3 OR (length = 2 AND along = 'ratios'))
 ),
 trends AS (
-    -- Ratings rise and fall from one ratio to the next, with no trend to follow.
     SELECT line, median(slope) AS slope FROM steps GROUP BY line
 ),
 levels AS (
+    -- Each value less its line's trend. From one ratio to the next, ratings rise and fall with no trend to follow.
     SELECT line, position, length, cell, y - if(along = 'ratios', 0, slope) * x AS level
     FROM points
     JOIN trends USING (line)
 ),
 witnesses AS (
     -- The cell on either side; at the end of a line, the next two.
-    SELECT line, cell, level, unnest([if(position = 1, 3, position - 1), if(position = length, length - 2, position + 1)]) AS position
+    SELECT
+        line, cell, level,
+        unnest([if(position = 1, 3, position - 1), if(position = length, length - 2, position + 1)]) AS position
     FROM levels
 ),
 verdicts AS (
@@ -30,7 +32,9 @@ verdicts AS (
 SELECT
     if(abs(gap) >= ln(5.5), 'error', 'warning') AS severity,
     format('{} is far from its neighbours', column_name) AS summary,
-    format('{} is {}, where its neighbours suggest about {}', column_name, figure(value), roughly(value / exp(gap))) AS message,
+    format(
+        '{} is {}, where its neighbours suggest about {}', column_name, figure(value), roughly(value / exp(gap))
+    ) AS message,
     view_name, part, item, column_name
 FROM verdicts
 JOIN figures USING (cell)

@@ -32,7 +32,11 @@ gaps AS (
 )
 SELECT
     if(others_have_it, 'warning', 'info') AS severity,
-    if(others_have_it, 'Sizing will say unknown for want of a figure', 'A whole series lacks a figure that sizing needs') AS summary,
+    if(
+        others_have_it,
+        'Sizing will say unknown for want of a figure',
+        'A whole series lacks a figure that sizing needs'
+    ) AS summary,
     format('{} is missing', column_name) AS message,
     view_name, part, item, column_name
 FROM needed

@@ -20,7 +20,9 @@ unusual AS (
 SELECT DISTINCT
     'warning' AS severity,
     format('{} repeats in a row that otherwise changes', f.column_name) AS summary,
-    format('{} is {} for two {} running, so the row may have slipped', f.column_name, figure(f.value), u.along) AS message,
+    format(
+        '{} is {} for two {} running, so the row may have slipped', f.column_name, figure(f.value), u.along
+    ) AS message,
     f.view_name, f.part, f.item, f.column_name
 FROM unusual AS u
 JOIN points AS p ON p.line = u.line AND p.position IN (u.second - 1, u.second)

@@ -6,7 +6,9 @@ WITH ratings AS (
     WHERE view_name = 'couplings' AND is_printed AND regexp_matches(column_name, 'torque|speed')
 ),
 votes AS (
-    SELECT place, value, count(DISTINCT series) AS votes, string_agg(DISTINCT series, ', ' ORDER BY series) AS voters
+    SELECT
+        place, value, count(DISTINCT series) AS votes, string_agg(DISTINCT series, ', ' ORDER BY series) AS voters,
+        votes > 1 AND 2 * votes > sum(votes) OVER (PARTITION BY place) AS is_majority
     FROM ratings
     GROUP BY place, value
 ),
@@ -16,7 +18,7 @@ like_the_rest AS (
     FROM ratings AS r
     JOIN votes AS own USING (place, value)
     WINDOW one_row AS (PARTITION BY series, column_name)
-    QUALIFY count(*) OVER one_row >= 6 AND avg((own.votes > 1)::INT) OVER one_row >= 0.8
+    QUALIFY count(*) OVER one_row >= 6 AND avg(own.is_majority::INT) OVER one_row >= 0.8
 )
 SELECT
     'warning' AS severity,

@@ -15,10 +15,16 @@ part_pages AS (
     SEMI JOIN flags USING (part)
     GROUP BY part
 ),
+page_counts AS (
+    SELECT series, column_name, file, page, count(*) AS cells
+    FROM printed
+    SEMI JOIN flags USING (column_name)
+    GROUP BY ALL
+),
 column_pages AS (
     -- A missing figure has no cell, so it is placed on the page where its series mostly prints that column.
     SELECT series, column_name, arg_min({'file': file, 'page': page}, (-cells, file, page)) AS place
-    FROM (SELECT series, column_name, file, page, count(*) AS cells FROM printed SEMI JOIN flags USING (column_name) GROUP BY ALL)
+    FROM page_counts
     GROUP BY ALL
 )
 SELECT

@@ -4,7 +4,7 @@ WITH own AS (
     FROM sources WHERE is_primary AND list_contains($1, part)
 ),
 doubts AS (
-    SELECT part, cell_id, string_agg(DISTINCT severity || ': ' || message, '; ' ORDER BY severity || ': ' || message) AS finding
+    SELECT part, cell_id, array_to_string(list_sort(list(DISTINCT severity || ': ' || message)), '; ') AS finding
     FROM findings
     JOIN own USING (view_name, part, item, column_name)
     WHERE status = 'open'

@@ -3,7 +3,9 @@
 -- $speed_rpm (number, optional): the motor's highest speed
 -- $ratio (number, optional): only this ratio
 
-SELECT g.part, g.vendor, g.ratio, g.nominal_torque_nm, g.max_speed_rpm, i.max_shaft_mm, i.is_option, i.inertia_kgcm2, i.mass_kg
+SELECT
+    g.part, g.vendor, g.ratio, g.nominal_torque_nm, g.max_speed_rpm,
+    i.max_shaft_mm, i.is_option, i.inertia_kgcm2, i.mass_kg
 FROM gearboxes AS g
 JOIN gearbox_inputs AS i USING (part)
 WHERE i.max_shaft_mm >= $shaft_mm

@@ -15,7 +15,8 @@ on_lines AS (
 cells AS (
     SELECT
         line, cell, any_value(along) AS along, any_value(column_name) AS column_name, min(file) AS file,
-        any_value(stages) AS stages, min(size) AS size, avg(x) AS x, ln(any_value(value)) AS y
+        any_value(series) AS series, any_value(view_name) AS view_name, any_value(stages) AS stages,
+        min(size) AS size, avg(x) AS x, ln(any_value(value)) AS y
     FROM on_lines
     GROUP BY line, cell
 )
