@@ -40,7 +40,7 @@ def _query(kind: str, top: int | None) -> str:
         source = f"dc_work.best_{kind}({APPLICATIONS}, {int(top)})"
     kept = "true" if top is None else f"rank <= {int(top)} AND (verdict = 'pass' OR rank = 1)"
     columns = ", ".join((*_COMMON, *_DETAILS[kind], _WARNED))
-    return f"SELECT app_id, {columns} FROM {source} WHERE {kept} ORDER BY app_id, rank"
+    return f"SELECT line, {columns} FROM {source} WHERE {kept} ORDER BY line, rank"
 
 
 def _with_series_checked(session: Session, kind: str, lines: Sequence[Line]) -> Iterator[Line]:

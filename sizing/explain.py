@@ -29,6 +29,7 @@ class Term:
 
     symbol: str
     value: object
+    unit: str
     place: Place | None
 
 
@@ -57,6 +58,10 @@ def groups(sized: Sized, candidate: Candidate) -> dict[str, Record]:
         return {sized.selection.kind: figures}
     chain = figures["axis"] | figures["duty"] | (figures["chain"] or {})
     return {name: figures[name] for name in ("gearbox", "coupling") if figures[name]} | {"chain": chain}
+
+
+def _unit(name: str) -> str:
+    return next((unit for ending, unit in glossary()["units"].items() if name.endswith(f"_{ending}")), "")
 
 
 def _place(by_group: Mapping[str, Record], group: str, name: str) -> Place | None:
@@ -91,7 +96,7 @@ def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
     names = dict.fromkeys([*re.findall(r"\{(\w+)\}", formula), *entry.get("cites", ())])
     symbols = {name: entry.get("symbols", {}).get(name, known[name][0]) for name in names}
     terms = tuple(
-        Term(symbols[name], figures[name], _place(by_group, group, name))
+        Term(symbols[name], figures[name], _unit(name), _place(by_group, group, name))
         for name in names
         if len(known[name]) > 1 or figures[name] is None
     )
@@ -101,7 +106,7 @@ def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
         group=group,
         title=entry["title"] + (" †" if beyond else ""),
         formula=formula.format_map(symbols),
-        numbers=formula.format_map(Figures(figures)),
+        numbers=formula.replace("·", " × ").format_map(Figures(figures)),
         advice=_advice(check, entry, figures, terms),
         terms=terms,
     )
@@ -129,7 +134,7 @@ def reported(sized: Sized, candidate: Candidate) -> list[Term]:
     """The catalog's values that a result shows or plots, whether or not a check uses them."""
     by_group = groups(sized, candidate)
     return [
-        Term(glossary()[group]["terms"][name][0], figures[name], _place(by_group, group, name))
+        Term(glossary()[group]["terms"][name][0], figures[name], _unit(name), _place(by_group, group, name))
         for group, figures in by_group.items()
         for name in glossary()["reported"].get(group, ())
     ]

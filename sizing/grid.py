@@ -29,7 +29,7 @@ class Grid:
         """How to read 1,500 and 1.500 in these columns of numbers."""
         if self.delimiter is None:  # a workbook's own numbers arrive with a point
             return {".": True}
-        cells = (row[column] for column in columns for _, row in self.rows if column < len(row))
+        cells = [row[column] for column in columns for _, row in self.rows if column < len(row)]
         return numbers.settle(numbers.decimal_marks(cells), point_is_usual=self.delimiter == ",")
 
 

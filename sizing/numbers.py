@@ -1,11 +1,12 @@
 """Numbers in the cells of a sheet. Whether 1,500 is one and a half or fifteen hundred is never guessed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from sizing.keys import Invalid
 
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _FORMS = {
     ".": re.compile(rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[, ']\d{{3}})+)(?:\.\d*)?|\.\d+){_EXPONENT}"),
@@ -14,18 +15,19 @@ _FORMS = {
 _LOOKALIKES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'"})
 
 
-def decimal_marks(cells: Iterable[str]) -> set[str]:
-    """The marks that these cells prove to be decimal."""
+def decimal_marks(cells: Sequence[str]) -> set[str]:
+    """The marks that these cells prove to be decimal, by the first telling cell with a point and with a comma."""
     marks = set()
-    for cell in set(cells):
-        fitting = [mark for mark, form in _FORMS.items() if form.fullmatch(cell)]
-        if len(fitting) == 1:
-            marks.add(fitting[0])
+    for sign in _FORMS:
+        readings = ([mark for mark, form in _FORMS.items() if form.fullmatch(cell)] for cell in cells if sign in cell)
+        marks.update(next((fitting for fitting in readings if len(fitting) == 1), ()))
     return marks
 
 
 def parse(cell: str, settled: dict[str, bool]) -> float | str:
     """The number, or the cell itself if it is none. `settled` says of a mark whether it is decimal in `1?500`."""
+    if _PLAIN.fullmatch(cell) and (settled.get(".") or not _EITHER.fullmatch(cell)):
+        return float(cell)
     text = cell if cell.isascii() else cell.translate(_LOOKALIKES)
     if either := _EITHER.fullmatch(text):
         mark = either[1]

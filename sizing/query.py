@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,10 @@ _OTHER_COLUMNS = {
     "moves": [["DOUBLE"]],
     "trace_samples": [["DOUBLE"]],
 }
+_COSTLY_PASSES = (
+    "common_subexpressions", "common_subplan", "compressed_materialization", "expression_rewriter",
+    "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
+)  # fmt: skip
 _MOVE_FIGURES = (
     ("distance_mm", "angle_deg"),
     ("time_s",),
@@ -53,13 +58,18 @@ class Session:
         self._db.execute("SET enable_progress_bar = false")
         self._series: dict[str, list[str]] = {}
 
+    def plan_briefly(self) -> None:
+        """For one application, these passes of the optimizer take longer than the time that they save."""
+        with suppress(duckdb.Error):  # another release of DuckDB may name them otherwise
+            self._db.execute(f"SET disabled_optimizers = '{','.join(_COSTLY_PASSES)}'")
+
     def close(self) -> None:
         self._db.close()
 
-    def rows(self, sql: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+    def rows(self, sql: str, *values: str) -> tuple[list[str], list[tuple[Any, ...]]]:
         with explained(self.path):
             try:
-                result = self._db.execute(sql)
+                result = self._db.execute(sql, values or None)
                 return [column[0] for column in result.description], result.fetchall()
             except (duckdb.CatalogException, duckdb.BinderException) as error:
                 raise DrivecatError(
@@ -77,17 +87,18 @@ class Session:
         return [dict(zip(columns, row, strict=True)) for row in rows]
 
     def load(self, kind: str, rows: Sequence[Mapping[str, Any]]) -> None:
-        """Store the applications. As one JSON text they travel far quicker than as a parameter for each value."""
+        """Store the applications. As lines of JSON they travel far quicker than as a parameter for each value."""
         types: dict[str, object] = {
             key.column: _TYPES[key.type] for keys in KINDS[kind].values() for key in keys.values()
         }
         types |= _OTHER_COLUMNS
         given = set[str]().union(*rows) - {"trace_file"}
-        shape = json.dumps([{column: type_ for column, type_ in types.items() if column in given}])
-        data = json.dumps([_for_sql(row) for row in rows])
+        shape = json.dumps({column: type_ for column, type_ in types.items() if column in given})
+        data = "\n".join(json.dumps(_for_sql(row)) for row in rows)
         self.rows(
             "CREATE OR REPLACE TEMP TABLE dc_applications AS "
-            f"SELECT unnest(from_json({literal(data)}, {literal(shape)}), max_depth := 2)"
+            f"SELECT unnest(from_json(line, {literal(shape)})) FROM (SELECT unnest(string_split(?, chr(10))) AS line)",
+            data,
         )
 
     def check_series(self, kind: str, row: Mapping[str, Any]) -> None:

@@ -13,7 +13,7 @@ from sizing.result import Candidate, Check, Kind, Selection
 from warehouse.catalog import literal
 
 _COMMON = ("rank", "part", "order_code", "verdict", "governing_check", "margin_percent")
-_NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "app_id", "tally")
+_NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "line", "tally")
 _ALL_COUPLINGS = 1_000_000
 
 EXPLAINED = 10
@@ -69,6 +69,7 @@ def size(session: Session, application: Application, limit: int | None = None, p
     try:
         session.check_series(kind, row)
         session.load(kind, [row])
+        session.plan_briefly()
         records = sorted(session.records(_query(kind, limit, part)), key=lambda record: record["rank"])
     except Invalid as error:
         raise DrivecatError(f"{application.place}: {error}") from error

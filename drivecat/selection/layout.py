@@ -92,15 +92,20 @@ def ranking(selection: Selection, candidates: Sequence[Candidate]) -> tuple[list
     return columns, rows
 
 
-def warnings(sized: Sized, candidates: Sequence[Candidate]) -> list[str]:
-    """Those on the application, then those on the candidates, each text once with the ranks that it concerns."""
+def cautions(sized: Sized, candidates: Sequence[Candidate]) -> list[str]:
+    """Each text once, with the ranks that it concerns."""
     ranks = defaultdict(list)
     for candidate in candidates:
         if candidate.rank in sized.figures:
             for text in explain.cautions(sized, candidate):
                 ranks[text].append(str(candidate.rank))
-    by_rank = [f"No. {', '.join(numbers)}: {text}" if len(candidates) > 1 else text for text, numbers in ranks.items()]
-    return [*sized.selection.warnings, *by_rank]
+    return [f"Rank {', '.join(numbers)}: {text}" for text, numbers in ranks.items()]
+
+
+def warnings(sized: Sized, candidates: Sequence[Candidate]) -> list[str]:
+    """Those on the application, then those on the candidates."""
+    of_parts = explain.cautions(sized, candidates[0]) if len(candidates) == 1 else cautions(sized, candidates)
+    return [*sized.selection.warnings, *of_parts]
 
 
 def source(term: Term, citations: Mapping[Place, Record]) -> str | None:

@@ -18,7 +18,6 @@ from sizing.keys import KINDS, LISTS
 from sizing.query import Record
 from sizing.result import Candidate
 from sizing.select import Sized
-from sizing.wording import figure
 
 
 def _inputs(application: Application) -> Iterator[tuple[str, list[tuple[str, object]]]]:
@@ -55,7 +54,7 @@ def write(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    pages.filters |= {"figure": figure, "display": output.display}
+    pages.filters["display"] = output.display
     found = explain.accounts(sized, candidate)
     others = [other for other in listed if other.rank != candidate.rank]
     page = pages.get_template("report.html").render(
@@ -68,6 +67,7 @@ def write(
         lists=list(_lists(sized.application)),
         segments=layout.segments(sized, candidate),
         warnings=layout.warnings(sized, [candidate]),
+        cautions=layout.cautions(sized, others),
         accounts=found,
         cited=_cited(sized, candidate, found, citations),
         documents=layout.documents(found, citations),

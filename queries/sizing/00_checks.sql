@@ -32,19 +32,18 @@ dc_work.test(name, 'advice', applies, false, NULL::DOUBLE, NULL::DOUBLE, '');
 CREATE OR REPLACE MACRO dc_work.status(role, distance) AS
 CASE WHEN distance = 0 THEN 'pass' WHEN distance < 1 THEN 'unknown' WHEN role = 'advice' THEN 'warn' ELSE 'fail' END;
 
--- Adds rank, verdict, checks and the governing check to rows of (app_id, preference, distance, figures, tests).
+-- Adds rank, verdict, checks and the governing check to (app_id, part_id, preference, distance, figures, tests).
 -- The governing check is the worst failure, else a missing figure, else the rating that is used most.
 CREATE OR REPLACE MACRO dc_work.ranked(dc_source) AS TABLE
-WITH ordered AS (
-    SELECT
-        app_id, distance, figures, tests, row_number() OVER everything AS rank,
-        {
-            'pass': count(*) FILTER (distance = 0) OVER everything,
-            'unknown': count(*) FILTER (distance > 0 AND distance < 1) OVER everything,
-            'fail': count(*) FILTER (distance >= 1) OVER everything
-        } AS tally
-    FROM query_table(dc_source)
-    WINDOW everything AS (PARTITION BY app_id ORDER BY preference ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)
+WITH dc_unranked AS MATERIALIZED (SELECT * FROM query_table(dc_source)),
+-- Only the keys are sorted: the figures and tests are far larger.
+ordered AS (
+    SELECT app_id, part_id, row_number() OVER (PARTITION BY app_id ORDER BY preference) AS rank, {
+        'pass': sum((distance = 0)::INTEGER) OVER (PARTITION BY app_id),
+        'unknown': sum((distance > 0 AND distance < 1)::INTEGER) OVER (PARTITION BY app_id),
+        'fail': sum((distance >= 1)::INTEGER) OVER (PARTITION BY app_id)
+    } AS tally
+    FROM dc_unranked
 ),
 measured AS (
     SELECT app_id, distance, figures, rank, tally, [
@@ -58,7 +57,8 @@ measured AS (
         }
         FOR t IN tests IF t.applies AND NOT (t.role = 'advice' AND t.distance = 1e-3)
     ] AS results
-    FROM ordered
+    FROM dc_unranked
+    JOIN ordered USING (app_id, part_id)
 ),
 governed AS (
     SELECT *, list_max([

@@ -1,28 +1,35 @@
 -- Small tools for applications, stepped tables and order codes.
 
-CREATE OR REPLACE MACRO dc_work.insist(holds, message) AS
-CASE WHEN holds THEN true ELSE error('drivecat: ' || message) END;
+-- A guard passes on the id of its row. As a filter it would make the planner expect few applications, and build the
+-- joins of a large batch the slow way round.
+CREATE OR REPLACE MACRO dc_work.insist(id, holds, message) AS
+CASE WHEN holds THEN id ELSE error('drivecat: ' || message) END;
 
 -- `least` and `greatest` skip NULL, and NaN sorts above every number.
-CREATE OR REPLACE MACRO dc_work.plausible(figures) AS
+CREATE OR REPLACE MACRO dc_work.plausible(id, figures) AS
 dc_work.insist(
+    id,
     coalesce(list_min(figures) >= 0 AND isfinite(list_max(figures)), true),
     'an application has a negative, infinite or NaN figure where none is allowed'
 );
 
 -- The rows of `dc_source` with every column of the empty table `dc_blank`, numbered. A column that the form lacks is
 -- an error: if a misspelt demand were ignored, parts would pass that cannot meet it.
+-- `app_id` follows from a row's content, since DuckDB 1.1 reads a CTE anew for each use, perhaps in another order.
 CREATE OR REPLACE MACRO dc_work.filled(dc_blank, dc_source) AS TABLE
 WITH dc_columns AS (SELECT * FROM query_table(dc_blank)),
 dc_rows AS (SELECT * FROM dc_columns UNION ALL BY NAME SELECT * FROM query_table(dc_source)),
 dc_strays AS (
-    SELECT string_agg(column_name, ', ') AS names
+    SELECT string_agg(column_name, ', ') AS strays
     FROM (DESCRIBE SELECT * FROM dc_rows)
     WHERE column_name NOT IN (SELECT column_name FROM (DESCRIBE SELECT * FROM dc_columns))
 )
-SELECT row_number() OVER () AS app_id, *
-FROM dc_rows
-WHERE (SELECT dc_work.insist(names IS NULL, 'an application has no such column: ' || names) FROM dc_strays);
+SELECT
+    dc_work.insist(
+        row_number() OVER (ORDER BY content), strays IS NULL, 'an application has no such column: ' || strays
+    ) AS app_id,
+    n.* EXCLUDE (content) REPLACE (coalesce(application, line::VARCHAR) AS application)
+FROM (SELECT *, hash(r) AS content, row_number() OVER () AS line FROM dc_rows AS r) AS n, dc_strays;
 
 CREATE OR REPLACE MACRO dc_work.kgm2(in_kgm2, in_kgcm2) AS coalesce(in_kgm2, in_kgcm2 / 1e4);
 

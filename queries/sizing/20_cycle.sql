@@ -44,15 +44,16 @@ WITH dc_cycles AS MATERIALIZED (
 ),
 -- n is the mean absolute speed, also where a ramp passes through zero.
 paced AS (
-    SELECT *, CASE
-        WHEN start_rpm * end_rpm >= 0 THEN abs(start_rpm + end_rpm) / 2
-        ELSE (start_rpm * start_rpm + end_rpm * end_rpm) / (2 * abs(end_rpm - start_rpm))
-    END AS n
+    SELECT
+        * REPLACE (dc_work.insist(
+            app_id, time_s > 0 AND isfinite(time_s + start_rpm + end_rpm + torque_nm),
+            'each segment or sample needs a time that advances, speeds and a torque'
+        ) AS app_id),
+        CASE
+            WHEN start_rpm * end_rpm >= 0 THEN abs(start_rpm + end_rpm) / 2
+            ELSE (start_rpm * start_rpm + end_rpm * end_rpm) / (2 * abs(end_rpm - start_rpm))
+        END AS n
     FROM dc_work.segments('dc_cycles')
-    WHERE dc_work.insist(
-        time_s > 0 AND isfinite(time_s + start_rpm + end_rpm + torque_nm),
-        'each segment or sample needs a time that advances, speeds and a torque'
-    )
 ),
 sums AS (
     SELECT
@@ -75,8 +76,9 @@ sums AS (
 ),
 duties AS (
     SELECT
-        c.* EXCLUDE (segments, trace_samples), steps, total_s, peak_torque_nm,
-        moving_s, travel, torque_cubes, radial_cubes, axial_cubes,
+        dc_work.insist(app_id, travel > 0, 'an application has no cycle, or one that never moves') AS app_id,
+        c.* EXCLUDE (app_id, segments, trace_samples),
+        steps, total_s, peak_torque_nm, moving_s, travel, torque_cubes, radial_cubes, axial_cubes,
         total_s / coalesce(trace_cycles, 1) AS cycle_time_s,
         round(moving_s / coalesce(trace_cycles, 1), 7) AS work_time_s,
         round(100 * moving_s / total_s, 7) AS duty_percent,
@@ -89,7 +91,6 @@ duties AS (
         highest_rpm > lowest_rpm AS speed_changes
     FROM dc_cycles AS c
     LEFT JOIN sums USING (app_id)
-    WHERE dc_work.insist(travel > 0, 'an application has no cycle, or one that never moves')
 )
 SELECT
     *,

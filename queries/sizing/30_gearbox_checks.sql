@@ -18,17 +18,16 @@ CREATE OR REPLACE TABLE dc_work.gearbox_form (
 
 CREATE OR REPLACE MACRO dc_work.gearbox_duties(dc_source) AS TABLE
 SELECT
-    *,
+    * REPLACE (dc_work.plausible(app_id, [
+        motor_rated_torque_nm, motor_peak_torque_nm, motor_torque_limit_nm, motor_max_speed_rpm, motor_inertia_kgm2,
+        motor_inertia_kgcm2, motor_shaft_mm, load_inertia_kgm2, load_inertia_kgcm2, load_emergency_torque_nm,
+        load_tilting_moment_nm, load_position_factor, trace_cycles
+    ]) AS app_id),
     least(motor_peak_torque_nm, motor_torque_limit_nm) AS drive_peak_nm,
     dc_work.kgm2(motor_inertia_kgm2, motor_inertia_kgcm2) AS motor_kgm2,
     dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2,
     coalesce(load_position_factor, 1) AS position_factor
-FROM dc_work.cycle_duties(dc_source)
-WHERE dc_work.plausible([
-    motor_rated_torque_nm, motor_peak_torque_nm, motor_torque_limit_nm, motor_max_speed_rpm, motor_inertia_kgm2,
-    motor_inertia_kgcm2, motor_shaft_mm, load_inertia_kgm2, load_inertia_kgcm2, load_emergency_torque_nm,
-    load_tilting_moment_nm, load_position_factor, trace_cycles
-]);
+FROM dc_work.cycle_duties(dc_source);
 
 -- Each duty once for each series, with Ks from that series' table.
 CREATE OR REPLACE MACRO dc_work.gearbox_demands(dc_source) AS TABLE
@@ -54,7 +53,8 @@ JOIN dc_work.gearbox_variants AS v
     AND backlash_key >= limit_from_arcmin AND backlash_key < limit_below_arcmin
 WHERE coalesce(ratio = require_ratio, true);
 
-CREATE OR REPLACE MACRO dc_work.gearbox_judged(dc_source, dc_duty_source) AS TABLE
+-- With `dc_quick`, pairs that plainly cannot pass are dropped before the costly checks on the motor.
+CREATE OR REPLACE MACRO dc_work.gearbox_judged(dc_source, dc_duty_source, dc_quick) AS TABLE
 WITH geared AS (
     SELECT
         *,
@@ -74,11 +74,20 @@ worked AS (
         max_radial_load_n * bearing_factor * position_factor AS permitted_radial_n,
         max_axial_load_n * bearing_factor * position_factor AS permitted_axial_n,
         load_kgm2 / (ratio * ratio * motor_kgm2) AS inertia_ratio,
-        service_life_h / CASE WHEN mode = 'S1' THEN 2 ELSE 1 END AS life_h,
+        service_life_h / CASE WHEN mode = 'S1' THEN 2 ELSE 1 END AS life_h
+    FROM geared
+),
+driven AS (
+    SELECT
+        *,
         dc_work.motor_torques(steps, gain, inertia, no_load_torque_nm) AS motor_torques,
         coalesce(long_peak_nm, list_max(motor_torques)) AS needed_peak_nm,
         coalesce(long_rms_nm, dc_work.motor_rms(steps, total_s, gain, inertia, no_load_torque_nm)) AS needed_rms_nm
-    FROM geared
+    FROM worked
+    WHERE NOT dc_quick OR (
+        input_speed_rpm < max_speed_rpm * 1.01 AND mean_speed_rpm < nominal_output_rpm AND shaft_key < coalesce(max_shaft_mm, 0) + 1
+        AND mean_torque_nm <= coalesce(nominal_torque_nm, 0) AND (mode = 'S1' OR output_peak_nm < acceleration_torque_nm)
+    )
 ),
 tested AS (
     SELECT
@@ -105,7 +114,7 @@ tested AS (
         dc_work.at_most('service_life', 'limit', require_service_life_h > 0, require_service_life_h, life_h, 'h') AS service_life,
         dc_work.in_range('ambient', 'condition', require_temperature_c IS NOT NULL, require_temperature_c, min_temperature_c, max_temperature_c, '°C') AS ambient,
         dc_work.caution('continuous_duty', mode = 'S1' AND continuous_duty_discouraged) AS continuous_duty
-    FROM worked AS w
+    FROM driven AS w
 ),
 summed AS (
     SELECT
@@ -123,7 +132,7 @@ summed AS (
     FROM tested
 )
 SELECT app_id, part_id, figures, tests, total AS distance, {
-    'distance': round(total, 6), 'size': size_rank,
-    'mismatch': coalesce(round(greatest(inertia_ratio, 1 / inertia_ratio), 6), 0), 'part': part_id
+    'distance': total::FLOAT, 'size': size_rank,
+    'mismatch': coalesce(greatest(inertia_ratio, 1 / inertia_ratio), 0), 'part': part_id
 } AS preference
 FROM summed;

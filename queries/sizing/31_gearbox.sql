@@ -12,12 +12,12 @@ CREATE OR REPLACE MACRO dc_work.cycle_duty(f) AS {
 
 CREATE OR REPLACE MACRO dc_work.gearbox_answer(dc_source) AS TABLE
 SELECT
-    coalesce(figures.application, app_id::VARCHAR) AS application, rank, figures.part,
+    figures.application, rank, figures.part,
     dc_work.gearbox_code(figures) AS order_code, verdict, governing_check, margin_percent,
     figures.vendor, figures.series, figures.model, figures.stages, figures.ratio, figures.grade,
     figures.backlash_arcmin, figures.max_shaft_mm, figures.mass_kg, figures.inertia_ratio,
     figures.life_h AS service_life_h, CASE WHEN figures.mode = 'S5' THEN figures.torque_limit_nm END AS torque_limit_nm,
-    checks, dc_work.cycle_duty(figures) AS duty, figures, app_id, tally
+    checks, dc_work.cycle_duty(figures) AS duty, figures, figures.line, tally
 FROM dc_work.ranked(dc_source);
 
 CREATE OR REPLACE MACRO dc_work.gearbox_applications(applications) AS TABLE
@@ -30,26 +30,31 @@ CREATE OR REPLACE MACRO dc_work.all_gearbox(applications) AS TABLE
 WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications(applications)),
 dc_demands AS (SELECT * FROM dc_work.gearbox_demands('dc_duties')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands')),
-dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_duties'))
+dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_duties', false))
 SELECT * FROM dc_work.gearbox_answer('dc_judged');
 
--- Every pair is judged for its rank alone. Only the few that are kept are judged again, with their details.
+-- The first few passing parts of each application, or its nearest misses if none passes. The pairs are judged for
+-- their rank alone; only the few that are kept are judged again, with their details.
 CREATE OR REPLACE MACRO dc_work.best_gearbox(applications, how_many) AS TABLE
 WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications(applications)),
 dc_demands AS MATERIALIZED (SELECT * FROM dc_work.gearbox_demands('dc_duties')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands')),
-dc_scored AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_duties')),
+dc_passing AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_duties', true) WHERE distance = 0),
+dc_met AS MATERIALIZED (SELECT * FROM dc_work.shortlist('dc_passing', how_many)),
+dc_unmet AS (SELECT * FROM dc_demands WHERE app_id NOT IN (SELECT app_id FROM dc_met)),
+dc_unmet_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_unmet')),
+dc_misses AS (SELECT * FROM dc_work.gearbox_judged('dc_unmet_pairs', 'dc_duties', false)),
 dc_kept AS (
     SELECT d.*, v.* EXCLUDE (series)
-    FROM dc_work.shortlist('dc_scored', how_many) AS k
+    FROM (SELECT * FROM dc_met UNION ALL SELECT * FROM dc_work.shortlist('dc_misses', how_many)) AS k
     JOIN dc_work.gearbox_variants AS v ON v.part_id = k.part_id
     JOIN dc_demands AS d ON d.app_id = k.app_id AND d.series = v.series
 ),
-dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_kept', 'dc_duties'))
+dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_kept', 'dc_duties', false))
 SELECT * FROM dc_work.gearbox_answer('dc_judged');
 
 CREATE OR REPLACE MACRO size_gearbox(applications) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.all_gearbox(applications) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_gearbox(applications) ORDER BY line, rank;
 
 CREATE OR REPLACE MACRO best_gearboxes(applications, how_many) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.best_gearbox(applications, how_many) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.best_gearbox(applications, how_many) ORDER BY line, rank;

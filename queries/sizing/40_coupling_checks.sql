@@ -19,7 +19,12 @@ CREATE OR REPLACE TABLE dc_work.coupling_form (
 CREATE OR REPLACE MACRO dc_work.coupling_demands(dc_source) AS TABLE
 WITH duties AS (
     SELECT
-        *,
+        * REPLACE (dc_work.plausible(app_id, [
+            drive_rated_torque_nm, drive_power_kw, drive_peak_torque_nm, drive_speed_rpm, drive_inertia_kgm2,
+            drive_inertia_kgcm2, drive_excitation_hz, load_rated_torque_nm, load_peak_torque_nm, load_inertia_kgm2,
+            load_inertia_kgcm2, service_starts_per_hour, service_operating_factor, service_load_factor,
+            service_start_factor, misalignment_radial_mm, misalignment_axial_mm, misalignment_angular_deg
+        ]) AS app_id),
         coalesce(drive_rated_torque_nm, 9550 * drive_power_kw / drive_speed_rpm) AS drive_torque_nm,
         dc_work.kgm2(drive_inertia_kgm2, drive_inertia_kgcm2) AS drive_kgm2,
         dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2,
@@ -29,12 +34,6 @@ WITH duties AS (
         coalesce(service_temperature_c, 20) AS temperature_c,
         coalesce(service_load_factor, 2) AS load_factor
     FROM query_table(dc_source)
-    WHERE dc_work.plausible([
-        drive_rated_torque_nm, drive_power_kw, drive_peak_torque_nm, drive_speed_rpm, drive_inertia_kgm2,
-        drive_inertia_kgcm2, drive_excitation_hz, load_rated_torque_nm, load_peak_torque_nm, load_inertia_kgm2,
-        load_inertia_kgcm2, service_starts_per_hour, service_operating_factor, service_load_factor,
-        service_start_factor, misalignment_radial_mm, misalignment_axial_mm, misalignment_angular_deg
-    ])
 ),
 stepped AS (
     SELECT
@@ -170,5 +169,5 @@ summed AS (
         ] AS tests
     FROM tested
 )
-SELECT app_id, part_id, figures, tests, total AS distance, {'distance': round(total, 6), 'part': part_id} AS preference
+SELECT app_id, part_id, figures, tests, total AS distance, {'distance': total::FLOAT, 'part': part_id} AS preference
 FROM summed;

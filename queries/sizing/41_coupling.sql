@@ -11,7 +11,7 @@ dc_work.order_code(
 
 CREATE OR REPLACE MACRO dc_work.coupling_answer(dc_source) AS TABLE
 SELECT
-    coalesce(figures.application, app_id::VARCHAR) AS application, rank, figures.part,
+    figures.application, rank, figures.part,
     dc_work.coupling_code(figures) AS order_code, verdict, governing_check, margin_percent,
     figures.vendor, figures.series, figures.hub, figures.size, figures.element, figures.length_mm,
     figures.outer_diameter_mm, figures.mass_kg, figures.resonance_hz, figures.twist_deg,
@@ -21,7 +21,7 @@ SELECT
         'rated_torque_nm': figures.drive_torque_nm, 'peak_torque_nm': figures.drive_peak_torque_nm,
         'speed_rpm': figures.drive_speed_rpm, 'inertia_share': figures.inertia_share
     } AS duty,
-    figures, app_id, tally
+    figures, figures.line, tally
 FROM dc_work.ranked(dc_source);
 
 CREATE OR REPLACE MACRO dc_work.coupling_applications(applications) AS TABLE
@@ -36,6 +36,7 @@ dc_pairs AS (SELECT * FROM dc_work.coupling_pairs('dc_demands')),
 dc_judged AS (SELECT * FROM dc_work.coupling_judged('dc_pairs'))
 SELECT * FROM dc_work.coupling_answer('dc_judged');
 
+-- Like dc_work.best_gearbox.
 CREATE OR REPLACE MACRO dc_work.best_coupling(applications, how_many) AS TABLE
 WITH dc_demands AS MATERIALIZED (SELECT * FROM dc_work.coupling_applications(applications)),
 dc_pairs AS (SELECT * FROM dc_work.coupling_pairs('dc_demands')),
@@ -47,10 +48,10 @@ dc_kept AS (
     JOIN dc_demands AS d ON d.app_id = k.app_id AND d.family_id = p.family_id
 ),
 dc_judged AS (SELECT * FROM dc_work.coupling_judged('dc_kept'))
-SELECT * FROM dc_work.coupling_answer('dc_judged');
+SELECT * FROM dc_work.coupling_answer('dc_judged') WHERE verdict = 'pass' OR tally.pass = 0;
 
 CREATE OR REPLACE MACRO size_coupling(applications) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.all_coupling(applications) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_coupling(applications) ORDER BY line, rank;
 
 CREATE OR REPLACE MACRO best_couplings(applications, how_many) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.best_coupling(applications, how_many) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.best_coupling(applications, how_many) ORDER BY line, rank;

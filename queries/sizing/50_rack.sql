@@ -14,17 +14,16 @@ kg * dc_work.gravity() * CASE lower(direction) WHEN 'vertical' THEN 1 WHEN 'hori
 CREATE OR REPLACE MACRO dc_work.rack_judged(dc_source) AS TABLE
 WITH duties AS (
     SELECT
-        *,
+        * REPLACE (dc_work.plausible(app_id, [
+            axis_mass_kg, axis_speed_m_per_s, axis_acceleration_time_s, axis_friction, axis_extra_force_n,
+            axis_safety_factor - 1, motor_shaft_mm, motor_max_speed_rpm
+        ]) AS app_id),
         lower(axis_direction) = 'vertical' AS is_lifting, dc_work.gravity() AS gravity,
         axis_speed_m_per_s / axis_acceleration_time_s AS acceleration_m_per_s2,
         dc_work.weight_force(axis_direction, axis_mass_kg, axis_friction, 1) + axis_mass_kg * acceleration_m_per_s2
             + coalesce(axis_extra_force_n, 0) AS force_n,
         force_n * axis_safety_factor AS design_force_n
     FROM query_table(dc_source)
-    WHERE dc_work.plausible([
-        axis_mass_kg, axis_speed_m_per_s, axis_acceleration_time_s, axis_friction, axis_extra_force_n,
-        axis_safety_factor - 1, motor_shaft_mm, motor_max_speed_rpm
-    ])
 ),
 -- F2T is printed and also follows from T2B; the lower holds. Without a shaft, the largest input is ordered.
 worked AS (
@@ -52,7 +51,7 @@ tested AS (
 SELECT
     *,
     list_sum([t.distance FOR t IN tests IF t.role <> 'advice']) AS distance,
-    {'distance': round(distance, 6), 'part': part_id} AS preference
+    {'distance': distance::FLOAT, 'part': part_id} AS preference
 FROM tested;
 
 CREATE OR REPLACE MACRO dc_work.all_rack(applications) AS TABLE
@@ -61,7 +60,7 @@ dc_form AS (SELECT * FROM dc_work.rack_form),
 dc_filled AS (SELECT * FROM dc_work.filled('dc_form', 'dc_given')),
 dc_judged AS (SELECT * FROM dc_work.rack_judged('dc_filled'))
 SELECT
-    coalesce(figures.application, app_id::VARCHAR) AS application, rank, figures.part,
+    figures.application, rank, figures.part,
     dc_work.order_code(
         dc_work.put(figures.template, 'motor_shaft', dc_work.plain(figures.input_shaft_mm)), figures.part
     ) AS order_code,
@@ -71,8 +70,8 @@ SELECT
         'acceleration_m_per_s2': figures.acceleration_m_per_s2, 'force_n': figures.force_n,
         'design_force_n': figures.design_force_n
     } AS duty,
-    figures, app_id, tally
+    figures, figures.line, tally
 FROM dc_work.ranked('dc_judged');
 
 CREATE OR REPLACE MACRO size_rack(applications) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.all_rack(applications) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_rack(applications) ORDER BY line, rank;

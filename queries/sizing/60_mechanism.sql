@@ -25,7 +25,10 @@ CREATE OR REPLACE TABLE dc_work.drivetrain_form (
 CREATE OR REPLACE MACRO dc_work.mechanisms(dc_source) AS TABLE
 WITH levered AS (
     SELECT
-        *,
+        * REPLACE (dc_work.plausible(app_id, [
+            mechanism_mass_kg, mechanism_diameter_mm, mechanism_lead_mm, mechanism_inertia_kgm2, mechanism_inertia_kgcm2,
+            mechanism_friction, mechanism_friction_torque_nm, 1 - mechanism_efficiency, mechanism_backlash_arcmin
+        ]) AS app_id),
         lower(mechanism_type) = 'rotary' AS is_rotary,
         CASE lower(mechanism_type)
             WHEN 'rotary' THEN 1
@@ -37,10 +40,6 @@ WITH levered AS (
         coalesce(dc_work.kgm2(mechanism_inertia_kgm2, mechanism_inertia_kgcm2), 0) AS turning_kgm2,
         coalesce(mechanism_efficiency, 1) AS mechanism_eta
     FROM query_table(dc_source)
-    WHERE dc_work.plausible([
-        mechanism_mass_kg, mechanism_diameter_mm, mechanism_lead_mm, mechanism_inertia_kgm2, mechanism_inertia_kgcm2,
-        mechanism_friction, mechanism_friction_torque_nm, 1 - mechanism_efficiency, mechanism_backlash_arcmin
-    ])
 ),
 timed AS (
     SELECT
@@ -48,10 +47,6 @@ timed AS (
         move[2] AS move_s, coalesce(move[3], move_s / 3) AS up_s, coalesce(move[4], up_s) AS down_s,
         CASE WHEN is_rotary THEN radians(move[1]) ELSE move[1] / 1000 / lever END / (move_s - (up_s + down_s) / 2) AS rad_per_s
     FROM (SELECT *, unnest(moves) AS move, generate_subscripts(moves, 1) AS number FROM levered)
-    WHERE dc_work.insist(
-        up_s > 0 AND down_s > 0 AND round(move_s - up_s - down_s, 9) >= 0 AND isfinite(rad_per_s),
-        'each move needs a known mechanism, a distance, and ramps that fit into its time'
-    )
 ),
 -- Each move has four phases: speed up, run, slow down and pause.
 phases AS (
@@ -65,7 +60,11 @@ phases AS (
 -- Friction and the process oppose the motion and vanish at rest. Weight and holding torque always pull one way.
 loaded AS (
     SELECT
-        app_id, number, phase, time_s, start_rad_per_s * 30 / pi() AS start_rpm, end_rad_per_s * 30 / pi() AS end_rpm,
+        dc_work.insist(
+            app_id, up_s > 0 AND down_s > 0 AND time_s > 0 AND isfinite(rad_per_s),
+            'each move needs a known mechanism, a distance, and ramps that fit into its time'
+        ) AS app_id,
+        number, phase, time_s, start_rad_per_s * 30 / pi() AS start_rpm, end_rad_per_s * 30 / pi() AS end_rpm,
         sign(start_rad_per_s + end_rad_per_s) AS heading,
         (end_rad_per_s - start_rad_per_s) / time_s AS rad_per_s2,
         dc_work.weight_force(coalesce(mechanism_direction, 'horizontal'), carried_kg, mechanism_friction, heading)

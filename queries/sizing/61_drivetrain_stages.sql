@@ -15,6 +15,8 @@ WITH dc_as_gearbox AS (
 )
 SELECT * FROM dc_work.gearbox_duties('dc_as_gearbox');
 
+CREATE OR REPLACE MACRO dc_work.paired(id, other_id) AS id::BIGINT * 10000000 + other_id;
+
 -- A direct drive is a stage of ratio 1 that loses nothing, weighs nothing and does not twist.
 CREATE OR REPLACE MACRO dc_work.drivetrain_stages(dc_duty_source, dc_axis_source) AS TABLE
 WITH dc_geared AS (SELECT * FROM query_table(dc_duty_source) WHERE NOT is_direct),
@@ -22,17 +24,17 @@ dc_demands AS (SELECT * FROM dc_work.gearbox_demands('dc_geared')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands')),
 stages AS (
     SELECT
-        app_id, preference, distance, tests, figures AS gearbox, figures.ratio, figures.efficiency,
+        app_id, part_id, preference, distance, tests, figures AS gearbox, figures.ratio, figures.efficiency,
         figures.input_inertia_kgm2, figures.no_load_torque_nm, figures.output_shaft_mm, figures.backlash_arcmin,
         figures.mass_kg, radians(1 / 60) / figures.rigidity_nm_per_arcmin AS rad_per_nm
-    FROM dc_work.gearbox_judged('dc_pairs', 'dc_geared')
+    FROM dc_work.gearbox_judged('dc_pairs', 'dc_geared', false)
     UNION ALL
-    SELECT app_id, NULL, 0, NULL, NULL, 1, 1, 0, 0, motor_shaft_mm, 0, 0, 0
+    SELECT app_id, 0, NULL, 0, NULL, NULL, 1, 1, 0, 0, motor_shaft_mm, 0, 0, 0
     FROM query_table(dc_duty_source)
     WHERE is_direct
 )
 SELECT
-    row_number() OVER () AS stage_id, s.*, a AS axis, dc_work.cycle_duty(d) AS duty,
+    dc_work.paired(s.app_id, s.part_id) AS stage_id, s.* EXCLUDE (part_id), a AS axis, dc_work.cycle_duty(d) AS duty,
     d.is_direct, d.steps, d.total_s, d.drive_peak_nm, d.motor_kgm2,
     (d.motor_kgm2 + input_inertia_kgm2) * ratio * ratio AS drive_side_kgm2
 FROM stages AS s

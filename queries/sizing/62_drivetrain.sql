@@ -75,7 +75,7 @@ dc_every_pair AS (SELECT * FROM dc_work.coupling_pairs('dc_coupling_demands')),
 dc_shortlist AS (
     SELECT stage_id, part_id
     FROM dc_work.chain_judged('dc_stages', 'dc_every_pair')
-    QUALIFY row_number() OVER (PARTITION BY stage_id ORDER BY round(distance, 6), part_id) <= per_gearbox OR is_direct
+    QUALIFY row_number() OVER (PARTITION BY stage_id ORDER BY distance::FLOAT, part_id) <= per_gearbox OR is_direct
 ),
 dc_kept AS (
     SELECT d.*, p.* EXCLUDE (family_id)
@@ -96,20 +96,21 @@ dc_chains AS (
 ),
 dc_judged AS (
     SELECT
-        app_id, distance, tests, {'distance': round(distance, 6), 'stage': stage_preference, 'part': part_id} AS preference,
+        app_id, distance, tests, dc_work.paired(coalesce(gearbox.part_id, 0), coalesce(dc_chains.part_id, 0)) AS part_id,
+        {'distance': distance::FLOAT, 'stage': stage_preference, 'part': dc_chains.part_id} AS preference,
         {'gearbox': gearbox, 'coupling': coupling, 'chain': chain, 'axis': axis, 'duty': duty} AS figures
     FROM dc_chains
 )
 SELECT
-    coalesce(figures.axis.application, app_id::VARCHAR) AS application, rank,
+    figures.axis.application, rank,
     concat_ws(' + ', figures.gearbox.part, figures.coupling.part) AS part,
     concat_ws(' + ', dc_work.gearbox_code(figures.gearbox), dc_work.coupling_code(figures.coupling)) AS order_code,
     verdict, governing_check, margin_percent,
     figures.gearbox.part AS gearbox, figures.coupling.part AS coupling, coalesce(figures.gearbox.ratio, 1) AS ratio,
     figures.chain.backlash_arcmin, figures.chain.stiffness_nm_per_rad, figures.chain.resonance_hz,
     figures.chain.inertia_ratio, figures.chain.mass_kg, figures.coupling.procedure_borrowed, checks,
-    struct_insert(figures.duty, load_inertia_kgm2 := figures.axis.shaft_kgm2) AS duty, figures, app_id, tally
+    struct_insert(figures.duty, load_inertia_kgm2 := figures.axis.shaft_kgm2) AS duty, figures, figures.axis.line, tally
 FROM dc_work.ranked('dc_judged');
 
 CREATE OR REPLACE MACRO size_drivetrain(applications, couplings_each := 1) AS TABLE
-SELECT * EXCLUDE (figures, app_id, tally) FROM dc_work.all_drivetrain(applications, couplings_each) ORDER BY app_id, rank;
+SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_drivetrain(applications, couplings_each) ORDER BY line, rank;
