@@ -1,1 +1,1 @@
-"""Internal. PDF → grids → a frame of facts."""
+"""Internal. PDF → pages (`pdf`) → grids (`tables`) → facts (`meaning`). `document` runs the three in order."""

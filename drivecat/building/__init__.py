@@ -1,0 +1,1 @@
+"""Internal. `drivecat build`, from files to the catalog."""

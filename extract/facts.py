@@ -1,0 +1,178 @@
+"""What reading a PDF gives. The records are plain, so that they pass between processes and into the cache."""
+
+import json
+import zlib
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    import polars as pl
+
+LACKS = {
+    "images": "only images, and no text",
+    "outlines": "only outlines and drawings, and no text",
+    "unmapped": "text whose glyphs the PDF does not name",
+}
+
+
+class Source(NamedTuple):
+    """A printed cell. The box is on the page as displayed; `table` indexes the document's `tables`."""
+
+    table: int
+    page: int
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    printed: str
+    note: str | None = None
+
+
+class Fact(NamedTuple):
+    """One value of one product, or of all products that agree with its keys: a key that is None fits any.
+
+    `state` is `value`, `dash` (not offered) or `unreadable`. With `of`, the value is a multiple of that quantity.
+    Of two facts for the same products, the higher `rank` holds. `source` indexes the document's `sources`.
+    """
+
+    kind: str
+    series: str | None
+    quantity: str
+    source: int
+    state: str = "value"
+    value: float | None = None
+    text: str | None = None
+    unit: str | None = None
+    comparator: str | None = None
+    of: str | None = None
+    derivation: str | None = None
+    rank: int = 0
+    model: str | None = None
+    stages: int | None = None
+    ratio_min: float | None = None
+    ratio_max: float | None = None
+    grade: str | None = None
+    shaft_mm: float | None = None
+    is_option: bool | None = None
+    teeth: int | None = None
+    hub: str | None = None
+    size: str | None = None
+    element: str | None = None
+    length_mm: float | None = None
+    bore_mm: float | None = None
+    fit: str | None = None
+    name: str | None = None
+
+
+class Step(NamedTuple):
+    """One row of a table of factors or keyways. It holds for the document's series of this kind and profile."""
+
+    kind: str
+    profile: str | None
+    factor: str
+    element: str | None
+    label: str
+    lower_bound: float | None
+    upper_bound: float | None
+    lower_inclusive: bool
+    upper_inclusive: bool
+    min_value: float | None
+    value: float | None
+    source: int
+
+
+class Doubt(NamedTuple):
+    """A cell that gave no fact because its keys, or its table of steps, could not be read."""
+
+    source: int
+    message: str
+
+
+class Series(NamedTuple):
+    kind: str
+    series: str
+    vendor: str
+    profile: str | None
+    procedure: str | None
+    procedure_borrowed: bool
+    role: str
+    order_code: str | None
+    continuous_duty_discouraged: bool
+
+
+class TableReport(NamedTuple):
+    """`status` is `read`, `ignored` or `not understood`."""
+
+    page: int
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    title: str
+    status: str
+    message: str
+
+
+@dataclass
+class Document:
+    """`blank_pages` gives, by page number, why a page has no text: `images`, `outlines` or `unmapped`."""
+
+    pages: int = 0
+    edition: str | None = None
+    edition_date: str | None = None
+    retypeset: bool = False
+    blank_pages: dict[str, str] = field(default_factory=dict)
+    series: list[Series] = field(default_factory=list)
+    sources: list[Source] = field(default_factory=list)
+    facts: list[Fact] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    tables: list[TableReport] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def has_products(self) -> bool:
+        return any(
+            fact.state != "dash" and fact.series and (fact.size or fact.ratio_min and fact.ratio_min == fact.ratio_max)
+            for fact in self.facts
+            if fact.quantity in ("rated_torque_nm", "torque_nm")
+            or fact.quantity == "nominal_torque_nm"
+            and (fact.model or fact.teeth)
+        )
+
+    def why_no_products(self) -> str:
+        """The cause and the mend."""
+        lacks = list(self.blank_pages.values())
+        if not self.pages:
+            return "the PDF has no pages. Download it again."
+        if lacks and (len(lacks) == self.pages or not self.tables):
+            which = "its pages have" if len(lacks) == self.pages else f"{len(lacks)} of its {self.pages} pages have"
+            return f"{which} {LACKS[max(sorted(lacks), key=lacks.count)]}. Ask the vendor for a PDF with real text."
+        puzzles = sum(table.status == "not understood" for table in self.tables)
+        if puzzles or self.facts:
+            found = f"{puzzles} of its tables were not understood" if puzzles else "no table gives a rated torque"
+            return f"no products: {found}. `drivecat inspect` says what a profile would need."
+        found = f"none of its {len(self.tables)} tables rates" if self.tables else "it has no table that rates"
+        return f"no products: {found} gearboxes, couplings or linear drives. Remove it, or see `drivecat inspect`."
+
+    def pack(self) -> bytes:
+        return zlib.compress(json.dumps(vars(self), separators=(",", ":")).encode(), 1)
+
+    @classmethod
+    def unpack(cls, blob: bytes) -> "Document":
+        """Raises ValueError if the blob is damaged. New fields must have defaults: old blobs are last good data."""
+        records = {"series": Series, "sources": Source, "facts": Fact, "steps": Step, "tables": TableReport}
+        records["doubts"] = Doubt
+        try:
+            data = json.loads(zlib.decompress(blob))
+            return cls(**data | {name: [record(*row) for row in data[name]] for name, record in records.items()})
+        except (zlib.error, TypeError, KeyError) as error:
+            raise ValueError(error) from None
+
+
+def frame(record: type[Any], rows: list[Any]) -> "pl.DataFrame":
+    """Records as a Polars frame. Polars is imported here so that reading processes never load it."""
+    import polars as pl
+
+    types = {str: pl.String, float: pl.Float64, int: pl.Int32, bool: pl.Boolean}
+    schema = {name: types[getattr(hint, "__args__", [hint])[0]] for name, hint in record.__annotations__.items()}
+    columns = zip(*rows, strict=True) if rows else [[] for _ in schema]
+    return pl.DataFrame(dict(zip(schema, columns, strict=True)), schema=schema, strict=False)

@@ -1,0 +1,201 @@
+"""What each table is about, and what its headings say. Its numbers are read later, when all tables have been seen."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from extract.meaning import names, notes, steps
+from extract.meaning.continued import continue_table
+from extract.meaning.entries import Entry, read_table
+from extract.meaning.headings import Lexicon, lexicon, no_profile
+from extract.meaning.layout import Layout, find_layout, sections
+from extract.meaning.profile import Profile, choose
+from extract.meaning.text import plain
+from extract.meaning.vocabulary import ANCHORS, KINDS, vocabulary
+from extract.tables.grid import Grid
+from extract.tables.sheet import Sheet
+
+_PRODUCT_KEYS = {
+    "gearbox": {"model", "size", "type"},
+    "coupling": {"model", "size", "type"},
+    "linear_drive": {"ratio", "teeth"},
+}
+_CAPTION_KEYS = ("stages", "model", "hub")
+
+
+@dataclass(eq=False)
+class Draft:
+    """A table of products has `entries`; a table of steps has `factor`. `why` says why there is neither."""
+
+    sheet: Sheet
+    grid: Grid
+    lexicon: Lexicon | None = None
+    layout: Layout | None = None
+    entries: list[Entry] = field(default_factory=list)
+    readings: dict[str, str | None] = field(default_factory=dict)
+    series: str | None = None
+    shared: bool = False
+    factor: str | None = None
+    why: str = ""
+    is_puzzle: bool = False  # it looks like a table of products, and gave none
+
+    @property
+    def has_anchor(self) -> bool:
+        return any(e.term.quantity.name in ANCHORS.values() or e.term.quantity.needs for e in self.entries)
+
+
+def _kinds(text: str) -> list[str]:
+    return [kind for kind in reversed(KINDS) if vocabulary().search("signs", kind, text)]
+
+
+class Drafter:
+    def __init__(self, sheets: Sequence[Sheet], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
+        self.sheets, self.texts, self.profiles = sheets, texts, profiles
+        self.kinds = list(dict.fromkeys([*(p.kind for p in profiles), *_kinds("\n".join(texts))]))
+
+    def drafts(self) -> Iterator[Draft]:
+        last: Draft | None = None
+        for sheet, text in zip(self.sheets, self.texts, strict=True):
+            before, last = last, None
+            for grid in sheet.grids:
+                for draft in self._continued(before, sheet, grid, text) or self._drafts(sheet, grid, text):
+                    last = draft if draft.entries or draft.grid.height > 2 else last
+                    yield draft
+                before = None
+
+    def _lexicon(self, kind: str, page: str) -> Lexicon:
+        return lexicon(choose(self.profiles, kind, page) or no_profile(kind))
+
+    def _continued(self, before: Draft | None, sheet: Sheet, grid: Grid, page: str) -> list[Draft]:
+        if not (before and before.entries and before.layout and before.lexicon):
+            return []
+        joined = continue_table(before.layout, find_layout(grid.copy(), before.lexicon))
+        if joined is None:
+            return []
+        drafts = [self._read(sheet, part, before.lexicon, before) for part in sections(joined, before.lexicon)]
+        return drafts if drafts[0].entries else []
+
+    def _drafts(self, sheet: Sheet, grid: Grid, page: str) -> list[Draft]:
+        captions = [plain(passage.text) for passage in notes.captions(sheet, grid.box)]
+        text = "\n".join(plain(cell.text) for cell in grid.cells() if not cell.figure)
+        factor = steps.factor_of(grid, captions[0] if captions else "") or (
+            "inserts" if steps.has_inserts(grid) else None
+        )
+        if factor and not any(
+            self._lexicon(kind, page).read(cell.text).named
+            for kind in KINDS
+            for cell in grid.cells()
+            if not cell.figure
+        ):
+            return [
+                Draft(sheet, grid, self._lexicon("gearbox" if factor == "shock" else "coupling", page), factor=factor)
+            ]
+        own = _kinds(text)
+        heads = "\n".join([text, *captions[:1], *(plain(title.text) for title in notes.titles(sheet, grid.box)[:2])])
+        if (
+            vocabulary().search("signs", "other", text)
+            or not _kinds(heads)
+            and vocabulary().search("names", "motor", heads)
+        ):
+            return [Draft(sheet, grid, why="it is about something else, such as motors")]
+        kinds = own or _kinds(heads) or _kinds(page) or self.kinds
+        if kinds == ["linear_drive"]:
+            kinds.append("gearbox")
+        tries = [
+            [self._read(sheet, part, lex) for part in sections(grid, lex)]
+            for kind in kinds
+            for lex in [self._lexicon(kind, page)]
+        ]
+        if "linear_drive" in own:  # pinions are listed under the gearboxes that they fit; such tables are not ratings
+            tries = tries[:1] + [drafts for drafts in tries[1:] if any(draft.has_anchor for draft in drafts)]
+        best = max(tries, key=_merit, default=[Draft(sheet, grid)])
+        for draft in (draft for draft in best if not draft.entries):
+            draft.is_puzzle = "linear_drive" not in own and _looks_like_ratings(draft)
+            draft.why = draft.why or "it names no product, or no quantity of the catalog"
+        return best
+
+    def _read(self, sheet: Sheet, grid: Grid, lex: Lexicon, before: Draft | None = None) -> Draft:
+        layout = find_layout(grid, lex)
+        origin = before or Draft(sheet, grid)
+        box = origin.grid.box
+        captions = [lex.read(passage.text) for passage in notes.captions(origin.sheet, box)]
+        titles = [lex.read(passage.text) for passage in notes.titles(origin.sheet, box)]
+        given = {}
+        for key in _CAPTION_KEYS:
+            for headings in (
+                [c for c in captions if key != "model" or c in titles or c is captions[0]],
+                titles if key == "hub" else [],
+            ):
+                if len(values := {heading.keys[key] for heading in headings if key in heading.keys}) == 1:
+                    given[key] = values.pop()
+                    break
+        table = read_table(layout, lex, tuple(dict.fromkeys([*captions[:2], *titles[:2]])), given)
+        entries = [entry for entry in table.entries if _PRODUCT_KEYS[lex.kind] & entry.keys.keys()]
+        draft = Draft(sheet, grid, lex, layout, entries, table.readings)
+        if table.entries and not entries:
+            draft.why = "no heading names the size or model"
+        inner = [lex.read(cell.text).text for cell in grid.within(0, layout.top, 0, grid.width)]
+        texts = list(dict.fromkeys([*inner, *(heading.text for heading in (*captions[:1], *titles))]))
+        if lex.kind == "linear_drive":
+            texts += [plain(passage.text) for passage in sheet.passages if lex.profile.series]
+        draft.shared = bool(lex.profile.shared and any(map(lex.profile.shared.search, texts)))
+        draft.series = before.series if before else None if draft.shared else names.series_in(texts, lex)
+        return draft
+
+
+def _merit(drafts: Sequence[Draft]) -> tuple[bool, int, int]:
+    understood = sum(bool(reading) for draft in drafts if draft.entries for reading in draft.readings.values())
+    return any(d.has_anchor for d in drafts), understood, sum(len(draft.entries) for draft in drafts)
+
+
+def _looks_like_ratings(draft: Draft) -> bool:
+    if not draft.lexicon or sum(cell.figure for cell in draft.grid.cells()) < 4:
+        return False
+    headings = [draft.lexicon.read(cell.text) for cell in draft.grid.cells() if not cell.figure]
+    rated = any(unit.measures in ("torque", "inertia", "stiffness") for h in headings for unit in h.units.units)
+    keyed = any(heading.axis or "model" in heading.keys for heading in headings)
+    headless = (
+        draft.layout is not None
+        and draft.layout.depth == 0
+        and draft.grid.walled
+        and draft.grid.height > 2
+        and not headings
+    )
+    return rated and keyed or headless or any(heading.named for heading in headings) and keyed
+
+
+def name_series(drafts: Sequence[Draft], sheets: Sequence[Sheet]) -> None:
+    """Give a table without a title the series of its page, or of its document, where there is just one."""
+    named = [draft for draft in drafts if draft.entries and draft.series]
+    for draft in drafts:
+        if not draft.entries or draft.series or draft.shared or not draft.lexicon:
+            continue
+        lex = draft.lexicon
+        same = [other for other in named if other.lexicon is lex]
+        for found in ({o.series for o in same if o.sheet is draft.sheet}, {o.series for o in same if o.has_anchor}):
+            if len(found) == 1:
+                draft.series = draft.series or found.pop()
+        if not draft.series and not any(other.has_anchor for other in same):
+            titles = names.largest_text(sheets)
+            draft.series = names.series_in(titles, lex)
+            if not draft.series and lex.kind == "coupling":
+                draft.series = titles[0] if titles else "Unnamed"
+        if not draft.series and lex.kind != "gearbox":
+            draft.is_puzzle, draft.why = draft.has_anchor or lex.kind == "coupling", "no title names its series"
+            draft.entries = []
+
+
+def share_hubs(drafts: Sequence[Draft]) -> None:
+    """The tables of a page hold for the hubs that it names. Where it has bore torques, those name the hubs."""
+    pages: dict[tuple[int, str | None], list[Draft]] = {}
+    for draft in drafts:
+        pages.setdefault((draft.sheet.number, draft.series), []).append(draft)
+    for page in pages.values():
+        keyed = [entry for draft in page for entry in draft.entries if "hub" in entry.keys]
+        hubs = dict.fromkeys(entry.keys["hub"] for entry in [e for e in keyed if e.term.quantity.needs] or keyed)
+        for draft in page if hubs else ():
+            draft.entries = [
+                replace(entry, keys=entry.keys | {"hub": hub})
+                for entry in draft.entries
+                for hub in hubs
+                if entry.keys.get("hub", hub) == hub
+            ]

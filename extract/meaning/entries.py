@@ -1,0 +1,226 @@
+"""Each cell of values, with the quantity and the keys that its headings give it."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from extract.meaning.headings import Heading, Lexicon
+from extract.meaning.layout import UNKNOWN, Layout, is_title
+from extract.meaning.terms import Path, Term, find_terms
+from extract.meaning.text import printed
+from extract.meaning.units import Unit
+from extract.meaning.vocabulary import ANCHORS
+from extract.tables.grid import Cell
+
+_SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """`line` is the column, or the row, that holds all the values of this product. Keys are still text."""
+
+    cell: Cell
+    term: Term
+    keys: dict[str, str]
+    name: str
+    line: int
+    marks: tuple[str, ...]
+    bore_unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Side:
+    """What the headings of one row, or of one column, say."""
+
+    path: Path = ()
+    keys: dict[str, str] = field(default_factory=dict)
+    marks: tuple[str, ...] = ()
+    unit: Unit | None = None  # of a bore or shaft among the keys
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`readings` says for each heading how it was read, or None if it was not understood."""
+
+    entries: list[Entry]
+    readings: dict[str, str | None]
+
+
+def read_table(layout: Layout, lexicon: Lexicon, captions: Path, given: dict[str, str]) -> Table:
+    """`captions` stand above the table, the nearest first; `given` are the keys that they state."""
+    grid = layout.grid
+    corner = [lexicon.read(cell.text) for cell in grid.within(layout.top, layout.depth, 0, layout.start)]
+    inner = [lexicon.read(cell.text) for cell in reversed(grid.within(0, layout.top, 0, grid.width))]
+    titles = (*(heading for heading in corner if not heading.axis), *inner, *captions)
+    heads = [lexicon.read(cell.text) for cell in grid.cells() if not cell.figure]
+    if {u.name for h in heads for u in h.units.units if u.measures == "length" and (not u.shy or "[" in h.text)} == {
+        "mm"
+    }:
+        titles = (*titles, lexicon.read("[mm]"))  # the table's one unit of length holds where a heading has none
+    given = given | {k: v for h in inner for k, v in h.keys.items() if k != "element"}
+    given |= {k: v for heading in corner for k, v in heading.keys.items()}
+    reader = _Reader(layout, lexicon, titles, given)
+    return Table(list(reader.entries()), reader.readings)
+
+
+class _Reader:
+    def __init__(self, layout: Layout, lexicon: Lexicon, titles: Path, given: dict[str, str]) -> None:
+        self.layout, self.grid, self.lexicon, self.titles, self.given = layout, layout.grid, lexicon, titles, given
+        self.readings: dict[str, str | None] = {}
+        self.columns = [self._column(x) for x in range(self.grid.width)]
+        self.names: dict[str, int] = {}
+
+    def entries(self) -> Iterator[Entry]:
+        grid, layout, section = self.grid, self.layout, Heading("")
+        for r in range(layout.depth, grid.height):
+            if is_title(grid, r):
+                section = self.lexicon.read(grid.row(r)[0].text)
+            elif r not in layout.row_axes:
+                yield from self._entries_of_row(r, section)
+
+    def _entries_of_row(self, r: int, section: Heading) -> Iterator[Entry]:
+        layout, row, seen = self.layout, self._row(r), set()
+        titles = (section, *self.titles) if section.text else self.titles
+        for x in range(layout.start, self.grid.width):
+            cell, column = self.grid.slots[r][x], self.columns[x]
+            if x in layout.column_axes:  # the keys begin anew, as in two tables side by side
+                row = replace(row, keys=row.keys | self._key(layout.column_axes[x], cell, r))
+            if cell is None or x in layout.column_axes or cell.c0 < layout.start and not cell.figure:
+                continue
+            keys = self.given | section.keys | column.keys | row.keys
+            path = (*column.path, *row.path)
+            name = " ".join(filter(None, (column.name, row.name)))
+            terms = find_terms(self.lexicon, path, titles, frozenset(keys))
+            self._record(name or next((title.text for title in titles if terms), ""), terms, keys)
+            for term in terms if UNKNOWN not in keys else ():
+                sparse = term.quantity.name == ANCHORS[self.lexicon.kind] or term.quantity.needs
+                line, across = (x, r) if layout.labelled else (r, x)
+                mark = (cell, term.quantity, *keys.values(), line if self.lexicon.kind == "coupling" else None)
+                if mark in seen or cell.guessed and sparse and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
+                    continue
+                seen.add(mark)
+                short = self._short_name(row if layout.labelled else column, cell.r0 if layout.labelled else cell.c0)
+                marks = (*column.marks, *row.marks)
+                yield Entry(cell, term, keys | term.keys, short or f"{across}", line, marks, column.unit or row.unit)
+
+    def _short_name(self, side: Side, place: int) -> str:
+        """A dimension's name: its innermost label with its symbol. Labels that repeat are numbered."""
+        texts = [h.text if len(h.text) < 5 else h.units.rest for h in side.path if not h.is_unit or len(h.text) == 1]
+        own = texts[-2:] if self.layout.labelled or texts[:-1] and "screw" in texts[0].lower() else texts[-1:]
+        name = " ".join(own).replace("_", "")
+        mark = f"{name}\n{place}\n{side.keys}"
+        if mark not in self.names:
+            self.names[mark] = 1 + sum(m.split("\n")[::2] == mark.split("\n")[::2] for m in self.names)
+        return name if self.names[mark] == 1 else f"{name} ({self.names[mark]})"
+
+    def _record(self, name: str, terms: Sequence[Term], keys: dict[str, str]) -> None:
+        if UNKNOWN in keys:
+            self.readings.setdefault(keys[UNKNOWN], None)
+        elif name and not self.readings.get(name):
+            said = (
+                f"{t.quantity.name}{f' in {t.units[0].name}' if t.units else ''}{f' × 10^{t.power}' if t.power else ''}"
+                for t in terms[:1]
+            )
+            self.readings[name] = next(said, None)
+
+    def _key(self, axis: str, cell: Cell | None, r: int) -> dict[str, str]:
+        """A blank stage or ratio means all of them only beside a label that has this one row."""
+        heading = self.lexicon.read(cell.text) if cell else None
+        if axis == UNKNOWN:
+            return {UNKNOWN: "a row or column of numbers without a known heading"}
+        if heading and not re.fullmatch(r"[-–—]+|(?i:all|alle)", heading.text):
+            return (
+                heading.keys
+                if heading.keys and not heading.words
+                else heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
+            )
+        label = self.grid.slots[r][0]
+        if heading or self.layout.labelled and label and label.r1 - label.r0 == 1 or axis in ("fit", "hub"):
+            return {}
+        return {UNKNOWN: f"rows or columns with a blank {axis}"}
+
+    def _column(self, x: int) -> Side:
+        layout, side, axes = self.layout, Side(), []
+        rows = sorted({*range(layout.top, layout.depth), *layout.row_axes})
+        above: list[Heading] = []
+        for r in rows:
+            cell, axis = self.grid.slots[r][x], layout.row_axes.get(r)
+            if cell and cell.r0 < r or cell and cell.c0 < layout.start:
+                continue
+            heading = self.lexicon.read(cell.text) if cell else None
+            if heading and heading.is_value and not axis:
+                axis = self._axis_from(above, r)
+            if axis and not (heading and heading.axis):
+                unit = self._length_unit([*above, *self._stub(r), *([heading] if heading else [])])
+                side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
+                axes.append(axis)
+            elif heading:
+                is_leaf = r == layout.depth - 1 or cell is not None and cell.r1 >= layout.depth
+                side = _extend(side, replace(heading, is_leaf=True) if is_leaf and not layout.labelled else heading)
+                above.append(heading)
+            side = replace(side, marks=side.marks + (heading.marks if heading else ()))
+        if "bore" in side.keys and not side.unit:
+            side = replace(side, unit=self._length_unit([*above, *self._stub(layout.depth - 1)]))
+        return side
+
+    def _stub(self, r: int) -> list[Heading]:
+        return [self.lexicon.read(cell.text) for cell in self.grid.within(r, r + 1, 0, self.layout.start)]
+
+    @staticmethod
+    def _length_unit(headings: Sequence[Heading]) -> Unit | None:
+        return next((unit for h in reversed(headings) for unit in h.units.units if unit.measures == "length"), None)
+
+    def _axis_from(self, above: Sequence[Heading], r: int) -> str:
+        """What a row of numbers among the headings stands for, where it has no label of its own."""
+        layout, lexicon = self.layout, self.lexicon
+        taken = set(layout.column_axes.values())
+        for heading in [*reversed(above), *self._stub(r), *self.titles[:2]]:
+            for part in (heading, *map(lexicon.read, re.split(r" ?[\\/] ?", heading.text)[1:])):
+                if (
+                    part.mentions
+                    and part.mentions not in taken
+                    and (part in above or part.axis or part.mentions == "bore")
+                ):
+                    return part.mentions
+        texts = [cell.text for cell in self.grid.within(r, r + 1, layout.start, self.grid.width)]
+        if any("model" in heading.keys for heading in above) and all(text in "1 2 3 4".split() for text in texts):
+            return "stages"
+        if any(q.needs == "bore" for heading in (*above, *self.titles[:2]) for q in heading.named):
+            return "bore"
+        corner = [heading for heading in self._stub(r) if _SERIES.fullmatch(heading.text)]
+        if layout.labelled and len(corner) == 1 and r == layout.top:
+            self.given["series"] = corner[0].text
+            return "size"
+        return UNKNOWN
+
+    def _row(self, r: int) -> Side:
+        layout, side = self.layout, Side()
+        for x in range(layout.start):
+            cell, axis = self.grid.slots[r][x], layout.column_axes.get(x)
+            if axis and (cell is None or cell.c0 == x or layout.column_axes.get(cell.c0)):
+                unit = self._length_unit(self.columns_above(x)) if axis in ("bore", "shaft") else None
+                side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
+            elif cell and cell.c0 == x:
+                heading = self.lexicon.read(cell.text)
+                side = _extend(side, heading) if layout.labelled else replace(side, keys=side.keys | heading.keys)
+            side = replace(side, marks=side.marks + (self.lexicon.read(cell.text).marks if cell else ()))
+        return side
+
+    def columns_above(self, x: int) -> list[Heading]:
+        return [self.lexicon.read(cell.text) for cell in self.grid.within(self.layout.top, self.layout.depth, x, x + 1)]
+
+
+def _extend(side: Side, heading: Heading) -> Side:
+    says_more = (
+        heading.words
+        or heading.symbols
+        or heading.units.units
+        or heading.units.power
+        or heading.is_blind
+        or heading.fault
+    )
+    if not says_more or heading.axis and heading.axis not in ("bore", "shaft"):
+        return replace(side, keys=side.keys | heading.keys)
+    name = " ".join(filter(None, (side.name, printed(heading.text).replace("_", ""))))
+    return replace(side, path=(*side.path, heading), keys=side.keys | heading.keys, name=name)

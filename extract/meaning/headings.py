@@ -1,0 +1,153 @@
+"""One heading, taken apart into keys, symbols, units and words."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cache
+
+from extract.errors import UnreadableText
+from extract.meaning.profile import Profile
+from extract.meaning.text import marks, plain
+from extract.meaning.units import Units, find_units
+from extract.meaning.vocabulary import KeyPattern, Quantity, vocabulary
+from extract.pdf.page import UNMAPPED
+
+_TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
+_VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?)?[.,]?\d|[-–—]+$")
+_NO_UNITS = Units((), None, False, "")
+Words = frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    """`main` is `words` less conditions such as "at full load". `named` are the quantities that its symbols name.
+
+    `axis` is set if the heading is just the label of a key, such as "Size"; `mentions` if it has one among other words.
+    """
+
+    text: str
+    keys: dict[str, str] = field(default_factory=dict)
+    units: Units = _NO_UNITS
+    words: Words = frozenset()
+    main: Words = frozenset()
+    symbols: tuple[str, ...] = ()
+    named: frozenset[Quantity] = frozenset()
+    axis: str | None = None
+    mentions: str | None = None
+    marks: tuple[str, ...] = ()
+    fault: str | None = None
+    is_leaf: bool = False  # the last heading above a column
+
+    @property
+    def is_value(self) -> bool:
+        return not self.keys and bool(_VALUE.match(self.units.rest if self.units.units else self.text))
+
+    @property
+    def is_unit(self) -> bool:
+        return bool(self.units.units) and not self.units.rest
+
+    @property
+    def is_blind(self) -> bool:
+        """Whether its label is in glyphs that the PDF does not name."""
+        return UNMAPPED in self.text and not self.words
+
+
+class Lexicon:
+    """The vocabulary of one kind of product, with what a profile adds."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.profile, self.kind, self.vocabulary = profile, profile.kind, vocabulary()
+        self.quantities = [q for q in self.vocabulary.quantities.values() if self.kind in q.kinds]
+        self.keys: list[KeyPattern] = profile.keys + [key for key in self.vocabulary.keys if self.kind in key.kinds]
+        self.labels = {
+            q: [self.bag(text) for text in q.labels + profile.labels.get(q.name, [])] for q in self.quantities
+        }
+        self.weak = {q: [self.bag(text) for text in q.weak] for q in self.quantities}
+        self.known = {q: Words().union(*self.labels[q], *self.weak[q]) for q in self.quantities}
+        unused = ("bore", "element", "hub", "fit") if self.kind != "coupling" else ("shaft", "ratio", "stages", "teeth")
+        self.axes = {
+            self.bag(text): axis
+            for axis, texts in self.vocabulary.axes.items()
+            for text in texts + profile.labels.get(axis, [])
+            if self.bag(text) and axis not in unused and (axis != "teeth" or self.kind == "linear_drive")
+        }
+        self.words = Words().union(
+            *self.known.values(), *self.axes, self.vocabulary.against, self.vocabulary.conditions
+        )
+        self._symbols = sorted(((s, q) for q in self.quantities for s in q.symbols), key=lambda pair: -len(pair[0]))
+        spelt = (f"({re.escape(s[0])}(?i:{''.join('[ _,]?' + c for c in s[1:])}))" for s, _ in self._symbols)
+        self._symbol = re.compile(rf"(?<![A-Za-z_\d])(?:{'|'.join(spelt)})\.?(?![A-Za-z\d_])")
+        self._headings: dict[str, Heading] = {}
+
+    def _word(self, token: str) -> str:
+        word = token.lower().replace("ß", "ss") if token != "Ø" else token
+        return self.vocabulary.synonyms.get(word, word)
+
+    def _tokens(self, text: str) -> list[str]:
+        text = re.sub(r"(?<=[\u3400-\u9fff]) (?=[\u3400-\u9fff])", "", text)
+        return _TOKEN.findall(re.sub(r"(?i)\bno[- ]load", "no_load", text).replace("∆", "Δ"))
+
+    def bag(self, label: str) -> Words:
+        return Words(map(self._word, self._tokens(label))) - self.vocabulary.fillers - {"(", ")"}
+
+    def read(self, text: str) -> Heading:
+        if text not in self._headings:
+            self._headings[text] = self._read(text)
+        return self._headings[text]
+
+    def _read(self, printed: str) -> Heading:
+        text = rest = plain(printed)
+        keys: dict[str, str] = {}
+        for pattern in self.keys:
+            if match := pattern.pattern.search(rest):
+                keys.setdefault(pattern.key, pattern.read(match))
+                rest = pattern.pattern.sub(" ", rest).strip()
+        try:
+            units = find_units(rest)
+        except UnreadableText as error:
+            return Heading(text, keys, fault=str(error))
+        cut = next((m.start() for m in re.finditer(r"\w+", units.rest) if m[0] in self.vocabulary.conditions), None)
+        rest = units.rest.replace("∆", "Δ")
+        named = frozenset(self._symbols[(m.lastindex or 1) - 1][1] for m in self._symbol.finditer(rest[:cut]))
+        symbols = [match[0] for match in self._symbol.finditer(rest)]
+        words, main, others = self._sort(self._symbol.sub(" ", rest))
+        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(rest))
+        mentioned = [bag for bag in self.axes if bag <= words and self.axes[bag] not in ("model", "type")]
+        mentions = axis or (self.axes[max(mentioned, key=len)] if mentioned else None)
+        found = tuple(re.sub(r"[ _,.]", "", symbol) for symbol in symbols + others)
+        return Heading(text, keys, units, words, main, found, named, axis, mentions, tuple(marks(printed)))
+
+    def _sort(self, text: str) -> tuple[Words, Words, list[str]]:
+        """All words, those outside conditions and brackets, and the tokens that are symbols."""
+        words, main, symbols = set(), set(), []
+        depth, condition = 0, False
+        for token in self._tokens(text):
+            word = self._word(token)
+            if token in "()":
+                depth += 1 if token == "(" else -1
+            elif word in self.vocabulary.conditions:
+                condition = condition or not depth
+            elif word in self.vocabulary.fillers and len(token) > 1 or token.isdigit():
+                continue
+            elif word != "no_load" and _is_symbol(token) and (word not in self.words or len(token) == 1):
+                symbols.append(token)
+            else:
+                words.add(word)
+                if not depth and not condition:
+                    main.add(word)
+        return Words(words), Words(main), symbols
+
+
+def _is_symbol(token: str) -> bool:
+    if token[0] >= "\u3400":
+        return False
+    return len(token) <= 2 or len(token) == 3 and token.isupper() or bool(re.search(r"[\d_]", token))
+
+
+@cache
+def lexicon(profile: Profile) -> Lexicon:
+    return Lexicon(profile)
+
+
+@cache
+def no_profile(kind: str) -> Profile:
+    return Profile(kind)

@@ -1,0 +1,232 @@
+"""Which rows and columns of a grid are headings."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from extract.meaning import numbers
+from extract.meaning.headings import Heading, Lexicon
+from extract.tables import spans
+from extract.tables.grid import Cell, Grid
+
+_STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
+_RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")
+_SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
+UNKNOWN = "?"  # the axis of a key whose meaning is not printed
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Rows above `top` are titles, those from there to `depth` headings. Values begin in column `start`.
+
+    `labelled` says that quantities are named at the left of each row, and not above each column.
+    """
+
+    grid: Grid
+    top: int
+    depth: int
+    start: int
+    labelled: bool
+    row_axes: dict[int, str]
+    column_axes: dict[int, str]
+
+
+def is_title(grid: Grid, r: int) -> bool:
+    """A row that is one phrase for the whole table."""
+    cells = grid.row(r)
+    if len(cells) != 1 or cells[0].figure or cells[0].r0 != r or cells[0].r1 != r + 1:
+        return False
+    return cells[0].c0 == 0 or abs(cells[0].x - (grid.xs[0] + grid.xs[-1]) / 2) < 0.01 * (grid.xs[-1] - grid.xs[0]) + 1
+
+
+def sections(grid: Grid, lexicon: Lexicon) -> Iterator[Grid]:
+    """The grid, cut wherever its headings begin anew."""
+    top = next((r for r in range(grid.height) if not is_title(grid, r)), grid.height)
+    first = next((row[0] for row in grid.slots[top : top + 2] if row[0]), None)
+    start, seen_values = 0, False
+    for r in range(top, grid.height):
+        cell = grid.slots[r][0]
+        anew = first and cell and cell is not first and not cell.figure and cell.text == first.text
+        anew = anew and cell and (lexicon.read(cell.text).axis or "dimension" in lexicon.read(cell.text).words)
+        anew = (
+            anew
+            or first
+            and cell
+            and cell is not first
+            and "model" in lexicon.read(cell.text).keys
+            and _has_headings(grid, r, lexicon)
+        )
+        if seen_values and anew and all(other.r0 == r for other in grid.row(r)):
+            while is_title(grid, r - 1):
+                r -= 1
+            yield grid.part(start, r)
+            start, seen_values = r, False
+        elif cell is not first:
+            seen_values = seen_values or any(other.figure for other in grid.row(r))
+    yield grid.part(start, grid.height)
+
+
+def _has_headings(grid: Grid, r: int, lexicon: Lexicon) -> bool:
+    return not any(lexicon.read(cell.text).is_value for cell in grid.row(r)) and grid.row(r)[0].r1 > r + 1
+
+
+def find_layout(grid: Grid, lexicon: Lexicon) -> Layout:
+    """Also gives the cells the spans that follow from where the headings end."""
+    top = next((r for r in range(grid.height) if not is_title(grid, r)), grid.height)
+    depth = top
+    while depth < grid.height and _is_heading_row(grid, depth, top, lexicon):
+        depth += 1
+    body = [
+        [c for c in grid.within(depth, grid.height, x, x + 1) if not is_title(grid, c.r0)] for x in range(grid.width)
+    ]
+    column_axes = {x: axis for x in range(grid.width) if (axis := _column_axis(grid, x, top, depth, body[x], lexicon))}
+    start = 0
+    for x, cells in enumerate(body):
+        own = [cell for cell in cells if cell.c0 == x]
+        if x not in column_axes and 2 * sum(lexicon.read(cell.text).is_value for cell in own) > len(own):
+            if not (axis := _unlabelled_axis(grid, x, top, depth, own, column_axes, lexicon)):
+                break
+            column_axes[x] = axis
+        elif x not in column_axes and _heads_values(grid, x, top, depth, lexicon) and start:
+            break
+        start = x + 1 if own or x in column_axes else start
+    row_axes = {r: axis for r in range(top, grid.height) if (axis := _row_axis(grid, r, start, column_axes, lexicon))}
+    labels = [cell for x in range(start) if x not in column_axes for cell in body[x]]
+    labelled = any(_is_label(lexicon.read(cell.text), lexicon) for cell in labels) and not _has_quantities(
+        grid, top, depth, start, lexicon
+    )
+    spans.widen_across(grid, start, {*range(top, depth), *row_axes})
+    spans.widen_down(grid, (depth, grid.height), start)
+    return Layout(grid, top, depth, start, labelled, row_axes, column_axes)
+
+
+def _is_label(heading: Heading, lexicon: Lexicon) -> bool:
+    names = bool(heading.named) or any(heading.words & known for known in lexicon.known.values()) and not heading.axis
+    return names or heading.is_unit or bool(_SYMBOL.match(heading.text)) and not heading.keys or heading.is_blind
+
+
+def _names_quantity(heading: Heading, lexicon: Lexicon) -> bool:
+    return bool(heading.named) or any(bag <= heading.words for bags in lexicon.labels.values() for bag in bags)
+
+
+def _has_quantities(grid: Grid, top: int, depth: int, start: int, lexicon: Lexicon) -> bool:
+    headings = [lexicon.read(cell.text) for cell in grid.within(top, depth, start, grid.width) if cell.c0 >= start]
+    return any(_names_quantity(heading, lexicon) or "dimension" in heading.words for heading in headings)
+
+
+def _is_heading_row(grid: Grid, r: int, top: int, lexicon: Lexicon) -> bool:
+    cells = grid.row(r)
+    if not cells:
+        return True
+    first, headings = lexicon.read(cells[0].text), [lexicon.read(cell.text) for cell in cells if cell.r0 == r]
+    if cells[0].r0 < r and cells[0].c0 == 0:
+        return True
+    if r > top and is_title(grid, r):
+        return False
+    if not any(heading.is_value for heading in headings):
+        is_row_of_text = r > top and cells[0].c0 == 0 and first.words and not first.axis
+        return not is_row_of_text or any(h.keys or h.is_unit or _names_quantity(h, lexicon) for h in headings[1:])
+    if first.axis and not first.is_value:
+        return True
+    if cells[0].c0 > 0 and (r > top or any(row[0] for row in grid.slots[r + 1 : r + 2])):
+        below = grid.slots[r + 1][0] if r + 1 < grid.height else None
+        above = grid.within(top, r, cells[0].c0, grid.width)
+        return (
+            not any(
+                cell.c0 == cells[0].c0 and lexicon.read(cell.text).axis and _is_narrow(grid, cell) for cell in above
+            )
+            and (below is not None or not _fills(grid, r + 1))
+            and (
+                r == top
+                or any(lexicon.read(cell.text).mentions or lexicon.read(cell.text).keys for cell in above)
+                or first.axis is not None
+            )
+            and not _is_lead_of_group(grid, r, lexicon)
+        )
+    is_corner = r == top and not first.is_value and not ("model" in first.keys or "stages" in first.keys)
+    return is_corner and not _names_quantity(first, lexicon) and not any(h.units.units for h in headings[1:])
+
+
+def _fills(grid: Grid, r: int) -> bool:
+    return r < grid.height and bool(grid.row(r))
+
+
+def _is_narrow(grid: Grid, cell: Cell) -> bool:
+    """Whether a heading stands over one column, where a group's heading would have blank slots beside it."""
+    return cell.c1 - cell.c0 == 1 and (cell.c1 == grid.width or grid.slots[cell.r0][cell.c1] is not None)
+
+
+def _is_lead_of_group(grid: Grid, r: int, lexicon: Lexicon) -> bool:
+    """Whether a row's first columns are blank only because their heading is centred further down."""
+    return any(lexicon.read(cell.text).is_value and cell.c0 > 0 for cell in grid.row(r - 1)) if r else False
+
+
+def _own_headings(grid: Grid, x: int, top: int, depth: int, lexicon: Lexicon) -> list[Heading]:
+    return [lexicon.read(cell.text) for cell in grid.within(top, depth, x, x + 1)]
+
+
+def _column_axis(grid: Grid, x: int, top: int, depth: int, body: Sequence[Cell], lexicon: Lexicon) -> str | None:
+    """The key that a column's cells give, if its heading is a key's label and they are no labels themselves."""
+    above = [h for h in _own_headings(grid, x, top, depth, lexicon) if not h.is_unit and not h.is_blind]
+    while above and not above[-1].axis and above[-1].symbols and not above[-1].words and not above[-1].named:
+        above.pop()  # such as the i under "Ratio"
+    if not above or not above[-1].axis or not body or any(_names_quantity(heading, lexicon) for heading in above):
+        return None
+    axis, cells = above[-1].axis, [lexicon.read(cell.text) for cell in body]
+    if any(_names_quantity(heading, lexicon) or heading.is_unit and len(heading.text) > 1 for heading in cells):
+        return None
+    if axis in ("bore", "shaft") and (
+        len(above) > 1 and above[0].words - above[-1].words or any(numbers.is_range(h.text) for h in cells)
+    ):
+        return None if axis == "bore" or any(numbers.is_range(h.text) for h in cells) else axis
+    beside = [lexicon.read(cell.text) for cell in grid.within(top, depth, x + 1, grid.width)]
+    if (
+        any(h.is_value or "model" in h.keys for h in beside)
+        and all(_SYMBOL.match(h.text) and not h.keys for h in cells)
+        and axis in ("size", "model", "type")
+    ):
+        return None
+    return axis
+
+
+def _unlabelled_axis(
+    grid: Grid, x: int, top: int, depth: int, cells: Sequence[Cell], axes: dict[int, str], lexicon: Lexicon
+) -> str | None:
+    """A column of numbers left of all models, under no readable heading, is known by its numbers."""
+    models = [cell.c0 for cell in grid.within(top, depth, 1, grid.width) if "model" in lexicon.read(cell.text).keys]
+    above = _own_headings(grid, x, top, depth, lexicon)
+    if (
+        not models
+        or x >= min(models)
+        or not grid.walled
+        and not above
+        or any(_names_quantity(h, lexicon) for h in above)
+    ):
+        return None
+    if not any(heading.words and not heading.axis for heading in above):
+        texts = [lexicon.read(cell.text).text for cell in cells]
+        if all(map(_STAGES.fullmatch, texts)) and "stages" not in axes.values():
+            return "stages"
+        if all(map(_RATIOS.fullmatch, texts)) and "stages" in axes.values() and "ratio" not in axes.values():
+            return "ratio"
+    return UNKNOWN
+
+
+def _heads_values(grid: Grid, x: int, top: int, depth: int, lexicon: Lexicon) -> bool:
+    """Whether a column of words, such as one of screw threads, has a heading as columns of values do."""
+    headings = [lexicon.read(c.text) for c in grid.within(top, depth, x, x + 1) if c.c0 > 0]
+    return any(h.keys or h.is_value or _names_quantity(h, lexicon) or "dimension" in h.words for h in headings)
+
+
+def _row_axis(grid: Grid, r: int, start: int, column_axes: dict[int, str], lexicon: Lexicon) -> str | None:
+    cells = [
+        cell for cell in grid.within(r, r + 1, 0, start) if not any(x in column_axes for x in range(cell.c0, cell.c1))
+    ]
+    headings = [lexicon.read(cell.text) for cell in cells]
+    if any(_names_quantity(heading, lexicon) for heading in headings):
+        return None
+    own = [h.axis for cell, h in zip(cells, headings, strict=True) if h.axis and cell.r1 == r + 1]
+    values = [lexicon.read(cell.text).text for cell in grid.within(r, r + 1, start, grid.width)]
+    if own and own[0] in ("bore", "shaft") and any(numbers.is_range(text) or text.startswith("≤") for text in values):
+        return None
+    return own[0] if own else None

@@ -1,0 +1,142 @@
+"""Which quantity, in which unit, the headings of a cell name."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from extract.meaning.headings import Heading, Lexicon, Words
+from extract.meaning.profile import HeadingRule
+from extract.meaning.units import Unit
+from extract.meaning.vocabulary import DIMENSION, Quantity
+
+WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
+_CONTEXT = Words({"dimension", "coupling", "gearbox", "kupplung", "getriebe", "standard", "versatz", "series"})
+_SCREW = Words({"screw", "screws", "setscrew", "schraube", "schrauben", "klemmschraube", "klemmschrauben"})
+_CODE = re.compile(r"[A-E]|(?![JTCMn])[A-Z]{1,3}")
+_BY_ELEMENT = ("stiffness", "inertia", "torque")
+
+Path = tuple[Heading, ...]  # from the outermost heading to the innermost
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """`units` has two entries where a cell gives its value twice, as in `20 (177)`. `fault` says why it has none."""
+
+    quantity: Quantity
+    rank: int
+    units: tuple[Unit, ...] = ()
+    power: int = 0
+    fault: str | None = None
+    keys: dict[str, str] = field(default_factory=dict)
+    rules: tuple[HeadingRule, ...] = ()
+
+
+@lru_cache(maxsize=4096)
+def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str]) -> tuple[Term, ...]:
+    """The quantity, and the dimension that the cell is as well. `titles` count only where `path` names nothing."""
+    texts = [heading.text for heading in path]
+    rules = tuple(rule for rule in lexicon.profile.headings if any(map(rule.match.search, [*texts, " ".join(texts)])))
+    if any(rule.ignore for rule in rules):
+        return ()
+    for rule in (rule for rule in rules if rule.hubs):  # the hubs' names are no part of the label
+        path = tuple(lexicon.read(rule.match.sub(" ", h.text)) if rule.match.search(h.text) else h for h in path)
+    terms = []
+    found = next(((r.quantity, PREFERRED if r.prefer else RULED) for r in rules if r.quantity), None)
+    found = found or _identify(lexicon, path, keys)
+    if not found and not any(heading.words or heading.symbols or heading.is_blind for heading in path):
+        title = next((title for title in titles if _identify(lexicon, (title, *path), keys)), None)
+        path = (title, *path) if title else path
+        found = _identify(lexicon, path, keys)
+    if found:
+        stated = {key: value for rule in rules for key, value in rule.keys.items()}
+        terms.append(_term(*found, path, titles, _element(lexicon, found[0], path) | stated, rules))
+    if _is_dimension(lexicon, path, titles, found[0] if found else None):
+        terms.append(_term(DIMENSION, PLAIN, path, titles, {}, tuple(rule for rule in rules if rule.unit)))
+    return tuple(terms)
+
+
+def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quantity, int] | None:
+    words = Words().union(*(heading.words for heading in path))
+    main = Words().union(*(heading.main for heading in path)) - _CONTEXT
+    main -= Words().union(*(bag for bag, axis in lexicon.axes.items() if axis in keys and bag <= words))
+    tokens = words.union(*(heading.symbols for heading in path))
+    named = {quantity for heading in path for quantity in heading.named}
+    units = [unit for heading in path for unit in heading.units.units]
+    measures = {unit.measures for unit in units if not unit.shy}
+    scores: dict[Quantity, tuple[int, int, int]] = {}
+    for quantity in lexicon.quantities:
+        wanted = quantity.unit.measures if quantity.unit else "share"
+        if quantity.needs and quantity.needs not in keys:
+            continue
+        if measures and quantity.unit and all(unit.measures != wanted for unit in units):
+            continue
+        fitting = [(PLAIN, bag) for bag in lexicon.labels[quantity] if bag <= words]
+        fitting += [(WEAK, bag) for bag in lexicon.weak[quantity] if bag <= words]
+        against = lexicon.vocabulary.against.union(quantity.against.split())
+        opposed = tokens & against - Words().union(*(bag for _, bag in fitting))
+        if opposed and not quantity.unopposed:
+            continue
+        explained = quantity.lenient or main <= lexicon.known[quantity]
+        rank, size = max(((rank, len(bag)) for rank, bag in fitting if explained), default=(0, 0))
+        if quantity in named:
+            scores[quantity] = (PLAIN, size if rank == PLAIN else 0, 1)
+        elif rank:
+            scores[quantity] = (rank, size, 0)
+        elif not words and any(h.is_blind or h.is_unit for h in path) and not named and _by_unit(quantity, units, path):
+            scores[quantity] = (WEAK, 0, 0)
+    best = sorted(scores, key=lambda quantity: scores[quantity], reverse=True)
+    if not best or len(best) > 1 and scores[best[0]] == scores[best[1]]:
+        return None
+    if any(quantity in named for quantity in best[1:]) and best[0] not in named:  # label and symbol disagree
+        return None
+    return best[0], scores[best[0]][0]
+
+
+def _by_unit(quantity: Quantity, units: Sequence[Unit], path: Path) -> bool:
+    """A unit names the quantity only where no label could be read, or none is printed."""
+    return any(unit.name in quantity.by_unit for unit in units) and not any(heading.symbols for heading in path)
+
+
+def _element(lexicon: Lexicon, quantity: Quantity, path: Path) -> dict[str, str]:
+    """A bare code under a quantity, as in stiffness over EK and DK, names the flexible element."""
+    varies = lexicon.kind == "coupling" and quantity.unit and quantity.unit.measures in _BY_ELEMENT
+    leaf = path[-1]
+    if varies and len(path) > 1 and leaf.is_leaf and _CODE.fullmatch(leaf.text) and not leaf.named and not leaf.is_unit:
+        return {"element": leaf.text}
+    return {}
+
+
+def _is_dimension(lexicon: Lexicon, path: Path, titles: Path, quantity: Quantity | None) -> bool:
+    words = Words().union(*(heading.words for heading in path))
+    measures = {unit.measures for heading in path for unit in heading.units.units if not unit.shy}
+    if quantity:
+        return quantity.shape in ("size", "shafts") or quantity.shape == "range" and measures == {"length"}
+    if lexicon.kind == "linear_drive" or not any(heading.words or heading.symbols for heading in path):
+        return False
+    if measures:
+        return measures == {"length"}
+    return bool(words & _SCREW) or any("dimension" in heading.words for heading in (*path, *titles))
+
+
+def _term(
+    quantity: Quantity, rank: int, path: Path, titles: Path, keys: dict[str, str], rules: tuple[HeadingRule, ...]
+) -> Term:
+    wanted = quantity.unit.measures if quantity.unit else "share"
+    sources = [*reversed(path)]
+    if not any(heading.units.units and not heading.is_unit or "[" in heading.text for heading in path):
+        sources += [title for title in titles if not title.words - _CONTEXT - {"all", "alle", "masse"} or title.named]
+    sources.sort(key=lambda heading: heading.is_unit and heading.text.isalpha() and len(heading.text) == 1)
+    source = next((h for h in sources if any(unit.measures == wanted for unit in h.units.units)), None)
+    units = tuple(unit for unit in source.units.units if unit.measures == wanted) if source else ()
+    units = units or tuple(rule.unit for rule in rules if rule.unit)[:1]
+    if not units and quantity.unit and quantity.default_unit:
+        units = (quantity.unit,)
+    scaled = [h.units for h in dict.fromkeys([*path, *([source] if source else [])]) if h.units.power is not None]
+    power = (scaled[0].power or 0) if scaled else 0
+    fault = next((heading.fault for heading in path if heading.fault), None)
+    if len({units.power for units in scaled}) > 1 or power and len(units) > 1:
+        fault = "the headings give two scales, or one scale for two units"
+    elif scaled and scaled[0].power_is_apart and (power > 0) == (wanted == "inertia"):
+        fault = f"the scale 10^{power} may belong to the symbol or to the unit"
+    return Term(quantity, rank, units, power, fault, keys, rules)

@@ -1,0 +1,48 @@
+"""A cell's text, without the marks that `tables.words` puts round scripts."""
+
+import re
+from functools import lru_cache
+
+_EXPONENT = re.compile(
+    r"(?<=10)\^\{ ?([-–] ?\d+)\}"  # 10⁻³
+    r"|(?:(?<=[×x·*\[(]10)|(?<=[×x·*] 10))\^\{\+?(\d+)\}"  # ×10³
+    r"|(?<=(?<![\d.,])10)\^\{(\d)\}(?= ?(?:[A-Za-z\[]))"  # 10³ Nm
+    r"|(?:(?<=m)|(?<=in)|(?<=ft)|(?<=[^a-z]s)|(?<=sec))\^\{(2|[-–] ?1)(?: [^}]*)?\}"  # kgm², min⁻¹
+)
+_SUPERSCRIPT = re.compile(r"\^\{([^}]*)\}")
+_MARK = re.compile(r"\*+|\((?:\d{1,2}|[A-H])\)$|^\(\d{1,2}\)\s")
+_RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
+
+
+def _exponents(text: str) -> str:
+    return _EXPONENT.sub(lambda m: "^" + re.sub(r"[-–] ?", "-", next(filter(None, m.groups()))), text)
+
+
+@lru_cache(maxsize=8192)
+def plain(text: str) -> str:
+    """One line without footnote marks. Exponents read `^2`, and subscripts `T_2N`."""
+    if "{" in text:
+        text = re.sub(r"\^\{([o0])\}(?= ?[CF]\b)", "°", text).replace("^{°}", "°")
+        text = _SUPERSCRIPT.sub("", _exponents(text))
+        text = re.sub(r"_\{([^}]*)\}", lambda m: "_" + m[1].replace(" ", ""), text)
+    text = re.sub(r"(?<=[a-zäöü])-\n(?=[a-zäöü])", "", text).replace("®", "")
+    text = re.sub(r"(?<=\w) ?\* ?(?=10|c?m)", "·", text)
+    if not text.endswith(("dB(A)", "dB (A)")) and not re.fullmatch(r"[\d.,]+ ?\(\d+\)", text):
+        text = _MARK.sub("", text)
+    return " ".join(text.split())
+
+
+def marks(text: str) -> list[str]:
+    """The footnote marks: `1` for ¹, ¹⁾ and ⁽¹⁾, or stars."""
+    if "^" not in text and "*" not in text:
+        return []
+    raised = " ".join(_SUPERSCRIPT.findall(_exponents(text)))
+    return re.findall(r"\d+|[A-Za-z]|\*+", raised) + re.findall(r"\*+", _SUPERSCRIPT.sub("", text))
+
+
+def printed(text: str) -> str:
+    """For people to read."""
+    if "{" not in text:
+        return text.replace("\n", " ")
+    text = _SUPERSCRIPT.sub(lambda m: m[1].translate(_RAISED), text)
+    return re.sub(r"_\{([^}]*)\}", r"\1", text).replace("\n", " ")

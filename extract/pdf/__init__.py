@@ -1,0 +1,1 @@
+"""The characters, rules and shading of each page."""

@@ -1,0 +1,1 @@
+"""Pages to grids: cells with spans and boxes, by geometry alone."""

@@ -1,0 +1,76 @@
+"""The edges between the rows of a table: its rules, and the gaps between lines of figures."""
+
+from collections.abc import Sequence
+
+from extract.geometry import Box, overlap
+from extract.tables.phrases import TextLine
+from extract.tables.rules import Line
+
+THINNEST_ROW = 3.0
+
+
+def row_edges(box: Box, level: Sequence[Line], lines: Sequence[TextLine], walled: bool) -> list[float]:
+    """`walled` says that upright rules part the columns, so that lines between two rules are most likely one row."""
+    edges = [box.top]
+    for rule in level:
+        hidden = rule.soft and any(abs(line.y - rule.at) < 0.4 * line.em and line.figures > 1 for line in lines)
+        doubled = rule.soft and any(not other.soft and abs(other.at - rule.at) < THINNEST_ROW for other in level)
+        if edges[-1] + THINNEST_ROW < rule.at < box.bottom - THINNEST_ROW and not hidden and not doubled:
+            edges.append(rule.at)
+    edges.append(box.bottom)
+    found = list(edges)
+    for top, bottom in zip(edges, edges[1:], strict=False):
+        band = [line for line in lines if top <= line.y < bottom]
+        if len(band) > 1:
+            anchors = _anchors(band, walled)
+            found += [_gap(a, b, band) for a, b in zip(anchors, anchors[1:], strict=False)]
+    return sorted(found)
+
+
+def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
+    """The lines that each stand for a row. Others are wrapped text, or cells that span rows."""
+    rows = sum(line.figures > 1 or line.figures == 1 and len(line.phrases) > 1 for line in band)
+
+    def stands_for_row(line: TextLine) -> bool:
+        if line.figures > 1 or (rows > 1 and len(line.phrases) > 1):
+            return True
+        return not walled and (len(line.phrases) > 2 if rows else _is_under_group(line, band) or _is_group(line, band))
+
+    anchors: list[TextLine] = []
+    for line in sorted(band, key=lambda line: (-line.figures, -len(line.phrases))):
+        if stands_for_row(line) and all(
+            overlap(line.top, line.bottom, a.top, a.bottom) < 0.15 * line.em for a in anchors
+        ):
+            anchors.append(line)
+    return sorted(anchors, key=lambda line: line.y)
+
+
+def _heads(upper: TextLine, lower: TextLine) -> bool:
+    """Whether the lines cannot be one row: a phrase of the upper stands over two of the lower, or between two."""
+    if lower.top < upper.bottom or len(lower.phrases) < 2:
+        return False
+    for phrase in upper.phrases:
+        under = [p for p in lower.phrases if overlap(p.x0, p.x1, phrase.x0, phrase.x1) > 0]
+        pairs = zip(lower.phrases, lower.phrases[1:], strict=False)
+        if len(under) > 1 or any(abs((a.x + b.x) / 2 - phrase.x) < 1.5 and b.x - a.x < 8 * a.em for a, b in pairs):
+            return len(lower.phrases) > len(upper.phrases)
+    return False
+
+
+def _is_group(line: TextLine, band: Sequence[TextLine]) -> bool:
+    return any(_heads(line, other) for other in band)
+
+
+def _is_under_group(line: TextLine, band: Sequence[TextLine]) -> bool:
+    return any(_heads(other, line) for other in band)
+
+
+def _gap(upper: TextLine, lower: TextLine, band: Sequence[TextLine]) -> float:
+    """Midway between two rows. Where the first row's text is wrapped, below that text."""
+    middle = (upper.y + lower.y) / 2
+    chain = [line for line in band if upper.y <= line.y <= lower.y]
+    wrapped = [line for line in chain[1:-1] if line.top > upper.bottom and line.bottom < lower.top]
+    if not wrapped:
+        return middle
+    gaps = [(round(b.top - a.bottom), (a.bottom + b.top) / 2) for a, b in zip(chain, chain[1:], strict=False)]
+    return max(gaps)[1] if len({size for size, _ in gaps}) > 1 or len(wrapped) > 1 or not wrapped[0].figures else middle

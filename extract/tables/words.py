@@ -1,0 +1,240 @@
+"""Characters to words, and words to text.
+
+Text keeps scripts apart from their base: `T_{2N}`, `10^{-3}`, `≤12^{2}`. Distances are in ems.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from extract.geometry import cluster, enclose, overlap
+from extract.pdf.page import UNMAPPED, Char
+
+WORD_GAP = 0.17
+PHRASE_GAP = 0.48
+SAME_LINE = 0.3
+SCRIPT_SIZE = 0.87  # a script is at most this much of its base
+SCRIPT_GAP = 0.6
+RAISED = 0.15
+ASCENT, DESCENT = 0.75, 0.1
+
+_GLYPHS = str.maketrans(
+    {"≦": "≤", "⩽": "≤", "≧": "≥", "⩾": "≥", "º": "°", "˚": "°", "−": "-", "‐": "-", "‑": "-", "\xad": "-"}
+    | {"∅": "Ø", "⌀": "Ø", "ø": "Ø", "Φ": "Ø", "φ": "Ø", "Ф": "Ø", "∼": "~", "〜": "~", "∙": "·", "⋅": "·", "•": "·"}
+    | {"【": "[", "】": "]", "{": "(", "}": ")", "’": "'", "´": "'", "′": "'", "″": '"', "”": '"', "‧": "·", "・": "·"}
+    | {"™": "®"}
+)
+_ODD = ("Cc", "Cn", "Co", "Cs")  # control, unassigned, private and surrogate code points
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """`line` and `em` are the baseline and size of the text that the word stands in, also for a script."""
+
+    text: str
+    x0: float
+    top: float
+    x1: float
+    bottom: float
+    line: float
+    em: float
+    chars: list[Char]
+    script: str = ""
+    space_end: float | None = None  # where the space character after it ends, if there is one
+
+    @property
+    def x(self) -> float:
+        return (self.x0 + self.x1) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+    def cut(self, x: float) -> list["Word"]:
+        """Its parts on either side of x."""
+        sides = [[c for c in self.chars if (c.x0 + c.x1 < 2 * x) == left] for left in (True, False)]
+        if not all(sides):
+            return [self]
+        return [replace(self, text=_spell(side), x0=side[0].x0, x1=side[-1].x1, chars=side) for side in sides]
+
+
+def _clean(text: str) -> str:
+    if text.isascii() and text.isprintable():
+        return text.translate(_GLYPHS)
+    cleaned = ""
+    for char in text.translate(_GLYPHS):
+        plain = unicodedata.normalize("NFKC", char).translate(_GLYPHS)
+        form = unicodedata.decomposition(char)
+        if char in "\t\n\r" or char.isspace() and char > " ":
+            cleaned += " "
+        elif unicodedata.category(char) in _ODD:
+            cleaned += UNMAPPED
+        elif unicodedata.category(char) != "Cf":
+            script = "^" if form.startswith("<super>") else "_" if form.startswith("<sub>") else ""
+            cleaned += f"{script}{{{plain}}}" if script else char if form.startswith("<fraction>") else plain
+    return cleaned
+
+
+def _spell(chars: Iterable[Char]) -> str:
+    return _clean("".join([char.text for char in chars]))
+
+
+def _word(chars: list[Char]) -> Word:
+    _, x0, _, base, size, _ = chars[0]
+    return Word(_spell(chars), x0, base - ASCENT * size, chars[-1].x1, base + DESCENT * size, base, size, chars)
+
+
+def _runs(line: Sequence[Char]) -> list[Word]:
+    """The words of characters on one baseline. Fake bold is undone; other overprinting makes a word unreadable."""
+    words: list[Word] = []
+    run: list[Char] = []
+    for char in line:
+        last = run[-1] if run else None
+        if char.text.isspace() and char.text >= " ":
+            if last and char.x1 > last.x1:
+                words.append(_word(run))
+                words[-1].space_end, run = char.x1, []
+            continue
+        if last:
+            step, width = char.x0 - last.x0, last.x1 - last.x0
+            if char.x0 - last.x1 > WORD_GAP * char.size or abs(char.size - last.size) > 0.08 * char.size:
+                words.append(_word(run))
+                run = []
+            elif step == 0 and char.x1 == last.x1 and char.text.isalpha() and last.text in "fs":
+                pass  # the letters of a ligature share its box
+            elif step < 0.35 * width and char.text == last.text:
+                continue
+            elif step < 0.35 * width and char.text.isdigit() and last.text.isdigit():
+                char = char._replace(text=UNMAPPED)
+        run.append(char)
+    if run:
+        words.append(_word(run))
+    return words
+
+
+def _attach_scripts(words: list[Word]) -> None:
+    """Mark each small word that touches a larger one, or another script, as a script of its line."""
+    rows: dict[int, list[Word]] = {}
+    for word in words:
+        rows.setdefault(int(word.line // 8), []).append(word)
+    largest = {row: max(word.em for word in members) for row, members in rows.items()}
+    for word in sorted(words, key=lambda word: word.x0):
+        size, base, row = word.em, word.line, int(word.line // 8)
+        hosts = [
+            (max(gap, 0) + abs(base - host.line) + (host.em if host.x0 > word.x0 else 0), host)
+            for near in (row - 1, row, row + 1)
+            if size <= SCRIPT_SIZE * largest.get(near, 0)
+            for host in rows[near]
+            if size <= SCRIPT_SIZE * host.em
+            and -0.65 * host.em < base - host.line < 0.48 * host.em
+            and (gap := -overlap(word.x0, word.x1, host.x0, host.x1)) < SCRIPT_GAP * host.em
+            and (host.script or gap > -0.4 * host.em)
+        ]
+        if not hosts:
+            continue
+        host = min(hosts, key=lambda pair: pair[0])[1]
+        if host.line - base > RAISED * host.em:
+            _hang(word, host, "^")
+        elif base - host.line > 0.08 * host.em or -0.2 * host.em < word.x0 - host.x1 < WORD_GAP * host.em:
+            _hang(word, host, "_")
+        largest[row] = max(largest[row], word.em)
+
+
+def _attach_full_size_scripts(words: list[Word]) -> None:
+    """Some vendors only lower the KN of T_KN, and keep its size."""
+    ends: dict[tuple[int, int], list[Word]] = {}
+    for word in words:
+        if word.text[-1].isalpha() and not word.script:
+            ends.setdefault((round(word.x1), int(word.line // 8)), []).append(word)
+    for word in words:
+        x, row = round(word.x0), int(word.line // 8)
+        for key in () if word.script else ((x, row), (x - 1, row), (x + 1, row), (x, row - 1), (x - 1, row - 1)):
+            for host in ends.get(key, ()):
+                if 0.12 * host.em < word.line - host.line < 0.48 * host.em:
+                    _hang(word, host, "_")
+
+
+def _hang(word: Word, host: Word, script: str) -> None:
+    word.script, word.line, word.em, word.top, word.bottom = script, host.line, host.em, host.top, host.bottom
+
+
+def find_words(chars: Sequence[Char]) -> list[Word]:
+    """The words of a page. Each turned phrase, such as a heading that reads upwards, is one word."""
+    found: list[Word] = []
+    for quarters in sorted({char.quarters for char in chars}):
+        baselines = cluster((char for char in chars if char.quarters == quarters), lambda char: char.base, 0.6)
+        words = [word for line in baselines for word in _runs(sorted(line, key=lambda char: char.x0)) if word.text]
+        _attach_scripts(words)
+        _attach_full_size_scripts(words)
+        if not quarters:
+            found += words
+            continue
+        for phrase in (phrase for line in lines(words) for phrase in phrases(line)):
+            box = enclose(phrase).turned(-quarters)
+            found.append(Word(line_text(phrase), *box, phrase[0].line, phrase[0].em, []))
+    return found
+
+
+def is_turned(word: Word) -> bool:
+    return not word.chars
+
+
+def lines(words: Iterable[Word]) -> list[list[Word]]:
+    """From top to bottom, each from left to right."""
+    found: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.line):
+        if found and word.line - found[-1][0].line <= SAME_LINE * min(word.em, found[-1][0].em):
+            found[-1].append(word)
+        else:
+            found.append([word])
+    return [sorted(line, key=lambda word: word.x0) for line in found]
+
+
+def is_spaced(left: Word, right: Word) -> bool:
+    """Whether just one space character lies between them."""
+    if left.space_end is None:
+        return False
+    return right.x0 - left.space_end < 0.2 * left.em and right.x0 - left.x1 < 0.7 * left.em
+
+
+def phrases(line: Sequence[Word]) -> list[list[Word]]:
+    """The parts of a line between gaps wider than a space."""
+    found: list[list[Word]] = []
+    end = 0.0
+    for word in line:
+        reach = (SCRIPT_GAP if word.script else PHRASE_GAP) * word.em
+        if found and (word.x0 - end < reach or is_spaced(found[-1][-1], word)):
+            found[-1].append(word)
+            end = max(end, word.x1)
+        else:
+            found.append([word])
+            end = word.x1
+    return found
+
+
+def line_text(line: Sequence[Word]) -> str:
+    text, end = "", None
+    for word in line:
+        if word.script:
+            gap = " " if end is not None and word.x0 - end > WORD_GAP * word.em else ""
+            body = re.sub(r"[_^]\{|\}", "", word.text)
+            if text.endswith("}") and text[text.rindex("{") - 1] == word.script:
+                text = f"{text[:-1]}{gap}{body}}}"
+            else:
+                text += f"{word.script}{{{body}}}"
+        else:
+            text += " " if end is not None and word.x0 - end > WORD_GAP * word.em * 0.8 else ""
+            text += word.text
+        end = word.x1 if end is None else max(end, word.x1)
+    return re.sub(r"([_^])\{([^}]*)\}((?:\1\{[^}]*\})+)", _join_scripts, text) if "}" in text else text
+
+
+def _join_scripts(match: re.Match[str]) -> str:
+    return match[1] + "{" + re.sub(r"[_^]\{|\}", "", match[2] + match[3]) + "}"
+
+
+def block_text(words: Sequence[Word]) -> str:
+    if len(words) == 1 and not words[0].script:
+        return line_text(words) if "}" in words[0].text else words[0].text
+    return "\n".join(line_text(line) for line in lines(words))

@@ -1,0 +1,118 @@
+"""Couplings. One exists for each size with a rated torque, and each hub, element and length printed for that size."""
+
+import polars as pl
+from polars import col
+
+from transform.fields import TABLES
+from transform.matching import Harvest, figure, match, path
+
+_SIZE = ["doc", "series", "size"]
+_KEYS = ["series", "size", "hub", "element", "length_mm"]
+_PARENT = path("series", "hub", "size")
+_NO_ITEM = pl.lit("").alias("item")
+
+
+def _spread(products: pl.DataFrame, facts: pl.DataFrame, key: str) -> pl.DataFrame:
+    """A product that lacks the key becomes one for each choice that other facts print, and no other product has."""
+    others = [name for name in _KEYS if name != key]
+    offers = facts.filter(col("state") != "dash").drop_nulls([key, "series", "size"]).with_columns(choice=key)
+    choices = (
+        match(products.filter(col(key).is_null()), offers, others, ["choice"])
+        .select(*products.columns, "choice")
+        .unique(maintain_order=True)
+    )
+    if key == "hub":
+        choices = choices.join(products.select(*_SIZE, choice="hub"), [*_SIZE, "choice"], "anti")
+    joined = products.join(choices, products.columns, "left", nulls_equal=True, maintain_order="left_right")
+    return joined.with_columns(col(key).fill_null(col("choice"))).drop("choice").unique(maintain_order=True)
+
+
+def _offered(facts: pl.DataFrame) -> pl.DataFrame:
+    anchors = facts.filter(col("quantity") == "rated_torque_nm", col("state") != "dash").drop_nulls(["series", "size"])
+    products = anchors.select("doc", "kind", *_KEYS).unique(maintain_order=True)
+    for key in ("hub", "element", "length_mm"):
+        products = _spread(products, facts, key)
+    no_bore = (col("quantity") == "max_bore_mm") & col("hub").is_not_null()
+    no_length = (col("quantity") == "length_mm") & col("element").is_not_null()
+    withheld = match(products, facts.filter(col("state") == "dash", no_bore | no_length), _KEYS)
+    products = products.join(
+        withheld.select(products.columns), products.columns, "anti", nulls_equal=True, maintain_order="left"
+    )
+    twins = (
+        facts.filter(col("quantity") == "same_as")
+        .select("doc", twin="element", element="text")
+        .unique(maintain_order=True)
+    )
+    copies = (
+        products.join(twins, ["doc", "element"], maintain_order="left_right")
+        .with_columns(like="element", element="twin")
+        .drop("twin")
+    )
+    products = pl.concat([products.with_columns(like="element"), copies]).unique(
+        ["doc", *_KEYS], keep="first", maintain_order=True
+    )
+    return products.with_columns(part=path(_PARENT, "element", figure("length_mm")), parent=_PARENT)
+
+
+def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) -> None:
+    products = _offered(facts)
+    harvest.rows["couplings"] = products.drop("length_mm").with_columns(_NO_ITEM)
+    figures = facts.filter(col("quantity").is_in(TABLES["couplings"].columns)).with_columns(
+        stated_hub="hub", shared=col("series").is_null()
+    )
+    as_printed = products.with_columns(
+        own="element", element="like", has_plain_twin=col("hub").is_null().any().over(_SIZE)
+    )
+    fits = match(as_printed, figures.drop_nulls("size"), _KEYS, ["stated_hub", "shared"])
+    spacers = series.filter(col("role") == "spacer").get_column("series").implode()
+    fits = fits.filter(
+        ~(col("has_plain_twin") & col("hub").is_not_null() & col("stated_hub").is_null() & ~col("shared")),
+        ~(
+            col("shared") & col("series").is_in(spacers)
+        ),  # a spacer is used with two inserts, so one's figures are not its
+    ).with_columns(
+        derivation=pl.when(col("own") != col("like"))
+        .then(pl.format("as for insert {}", "like"))
+        .otherwise("derivation")
+    )
+    of_inserts = match(products, figures.filter(col("size").is_null()), ["series", "element"])
+    bores = _bores(facts, harvest)
+    smallest = bores.filter(col("bore_mm") == col("bore_mm").min().over("doc", "part")).select(
+        "doc", "state", "text", "of", "cell_id", parent="part", value="bore_mm", rank=0, closeness=0,
+        quantity=pl.lit("min_bore_mm"), derivation=pl.lit("the smallest bore with a printed torque"),
+    )  # fmt: skip
+    every = pl.concat([fits, of_inserts, products.join(smallest, ["doc", "parent"])], how="diagonal_relaxed")
+    harvest.settle("couplings", every.with_columns(_NO_ITEM))
+    _dimensions(products, facts, harvest)
+    _inserts(products, facts, harvest)
+    harvest.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
+
+
+def _bores(facts: pl.DataFrame, harvest: Harvest) -> pl.DataFrame:
+    fits = facts.filter(col("quantity") == "torque_nm").drop_nulls(["series", "size", "bore_mm"])
+    fits = fits.with_columns(part=_PARENT, item=path(figure("bore_mm"), "fit"), closeness=0)
+    harvest.rows["coupling_bores"] = kept = harvest.settle("coupling_bores", fits)
+    return kept.filter(col("state") == "value")
+
+
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+    """A cell that spans several elements or lengths holds for all of them."""
+    facts = facts.filter(col("quantity").is_in(["dimension", "tightening_torque_nm"]), col("state") != "dash")
+    facts = facts.with_columns(
+        pl.when(col(key).n_unique().over("cell_id", "size") == 1).then(key) for key in ("element", "length_mm")
+    )
+    parents = products.select("doc", "kind", "series", "hub", "size", part="parent").unique(maintain_order=True)
+    fits = match(
+        parents, facts.drop_nulls("series"), ["series", "size", "hub"], ["name", "printed", "element", "length_mm"]
+    )
+    fits = fits.with_columns(
+        col("quantity").replace("dimension", "value_mm"), item=path("name", "element", figure("length_mm")), text=None
+    )
+    harvest.rows["coupling_dimensions"] = harvest.settle("coupling_dimensions", fits)
+
+
+def _inserts(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+    inserts = products.drop_nulls("element").select("doc", "kind", "series", "element").unique(maintain_order=True)
+    printed = facts.filter(col("quantity").is_in(TABLES["inserts"].columns), col("size").is_null())
+    fits = match(inserts, printed, ["element"]).with_columns(_NO_ITEM, part=path("series", "element"))
+    harvest.rows["inserts"] = harvest.settle("inserts", fits)

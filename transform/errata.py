@@ -1,0 +1,58 @@
+"""Applies errata to the values of every file that prints them."""
+
+import re
+from collections.abc import Sequence
+
+import polars as pl
+from polars import col, lit
+
+from transform.errata_files import Erratum
+from transform.matching import PLACE, Harvest, figure
+
+
+def _locates(erratum: Erratum) -> pl.Expr:
+    pattern = (
+        "^" + ".*".join(re.sub(r"[\\.+?()|\[\]{}^$]", r"\\\g<0>", piece) for piece in erratum.part.split("*")) + "$"
+    )
+    found = col("part").str.contains(pattern) & (col("column_name") == lit(erratum.column))
+    return found if erratum.item is None else found & (col("item") == lit(erratum.item))
+
+
+def apply_errata(values: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
+    """The first erratum that fits a value holds. `origin` then says which it was."""
+    for erratum in errata:
+        if isinstance(erratum.printed, str):
+            as_printed = col("printed") == lit(erratum.printed)
+        else:
+            as_printed = (col("value") - erratum.printed).abs() <= 1e-9 * abs(erratum.printed)
+        hit = pl.when(_locates(erratum), as_printed, col("erratum").is_null(), col("of").is_null())
+        values = values.with_columns(
+            printed_value=hit.then("value").otherwise("printed_value"),
+            value=hit.then(col("value") if erratum.corrected is None else lit(float(erratum.corrected))).otherwise(
+                "value"
+            ),
+            erratum=hit.then(lit(erratum.reason)).otherwise("erratum"),
+            origin=hit.then(lit(erratum.origin)).otherwise("origin"),
+        )
+    return values
+
+
+def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], harvest: Harvest) -> None:
+    corrected = values.filter(col("erratum").is_not_null(), col("value").ne_missing(col("printed_value")))
+    before = figure("printed_value").fill_null(col("printed"))
+    harvest.report(
+        corrected.unique(PLACE, maintain_order=True),
+        "erratum_applied",
+        "info",
+        pl.format("Errata correct {} of {}", "column_name", "series"),
+        pl.format("{} is printed as {} and corrected to {}. {}", "column_name", before, figure("value"), "erratum"),
+    )
+    used = values.select("origin", "erratum").unique().rows()
+    for erratum in (erratum for erratum in errata if (erratum.origin, erratum.reason) not in used):
+        located = values.filter(_locates(erratum)).head(1)
+        if located.is_empty() and erratum.is_shipped:
+            continue
+        now = f"the catalog has {located['value'][0]}" if located.height else "the catalog has no such value"
+        message = f"{erratum.origin} expects {erratum.printed} for {erratum.column} of {erratum.part}, but {now}. Update or remove it."
+        rows = located if located.height else pl.DataFrame({"part": [erratum.part], "column_name": [erratum.column]})
+        harvest.report(rows, "stale_erratum", "warning", lit("An erratum no longer matches"), lit(message))

@@ -1,0 +1,121 @@
+"""Gearboxes and linear drives. A product exists wherever a nominal torque is printed for one ratio."""
+
+import polars as pl
+from polars import col
+
+from transform.fields import TABLES
+from transform.matching import Harvest, figure, match, path
+
+_KEYS = ["series", "model", "stages", "teeth", "ratio"]
+_STAGE = pl.format("{}-stage", "stages")
+_NO_ITEM = pl.lit("").alias("item")
+
+
+def _offered(facts: pl.DataFrame) -> pl.DataFrame:
+    anchors = facts.filter(col("quantity") == "nominal_torque_nm", col("state") != "dash", col("ratio").is_not_null())
+    return anchors.select("doc", "kind", *_KEYS).unique(maintain_order=True)
+
+
+def _with_ratio(facts: pl.DataFrame) -> pl.DataFrame:
+    """`is_sole` marks the one row of a stage: it holds for all of that stage's ratios, whatever range it prints."""
+    rows = pl.struct("ratio_min", "ratio_max").n_unique().over("doc", "series", "table", "stages", "quantity", "grade")
+    is_sole = (rows == 1) & col("stages").is_not_null()
+    return facts.with_columns(ratio=pl.when(col("ratio_min") == col("ratio_max")).then("ratio_min"), is_sole=is_sole)
+
+
+def _fits(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> pl.DataFrame:
+    fits = match(products, facts, _KEYS, ["ratio_min", "ratio_max", "is_sole", "grade", "shaft_mm", "is_option"])
+    fits = fits.with_columns(inside=col("ratio").is_between("ratio_min", "ratio_max").fill_null(True))
+    fits = fits.filter(col("inside") | col("is_sole"))
+    harvest.report(
+        fits.filter(~col("inside"), col("state") == "value").unique(["doc", "part"], maintain_order=True),
+        "ratio_outside_range",
+        "warning",
+        pl.format("{} has ratios outside the range printed for their stage", "series"),
+        pl.format(
+            "Ratio {} lies outside the printed range {}~{}. It takes the one row of its stage.",
+            *map(figure, ("ratio", "ratio_min", "ratio_max")),
+        ),
+    )
+    return fits.with_columns(_NO_ITEM)
+
+
+def _with_stages(products: pl.DataFrame, facts: pl.DataFrame) -> pl.DataFrame:
+    """Where the torque table prints no stages, other rows may give those of a ratio."""
+    spans = (
+        facts.drop_nulls(["stages", "ratio_min"])
+        .select("doc", "model", "ratio_min", "ratio_max", told="stages")
+        .unique()
+    )
+    told = (
+        products.filter(col("stages").is_null())
+        .join(spans, ["doc", "model"])
+        .filter(col("ratio").is_between("ratio_min", "ratio_max"))
+        .group_by("doc", "model", "ratio")
+        .agg(told=pl.when(col("told").n_unique() == 1).then(col("told").first()))
+    )
+    joined = products.join(told, ["doc", "model", "ratio"], "left", maintain_order="left")
+    return joined.with_columns(col("stages").fill_null(col("told"))).drop("told").unique(maintain_order=True)
+
+
+def gather_gearboxes(facts: pl.DataFrame, harvest: Harvest) -> None:
+    facts = _with_ratio(facts)
+    digits = figure("ratio").str.replace(r"^(\d\d)(\.|$)", "0${1}${2}").str.replace(r"^(\d)(\.|$)", "00${1}${2}")
+    shares_name = col("stages").n_unique().over("model", "ratio") > 1
+    products = _with_stages(_offered(facts), facts).with_columns(
+        part=path(pl.format("{}-{}", "model", digits), pl.when(shares_name).then(_STAGE)), parent=path("model", _STAGE)
+    )
+    harvest.rows["gearboxes"] = products.with_columns(_NO_ITEM)
+    is_dimension = col("quantity") == "dimension"
+    fits = _fits(products, facts.filter(~is_dimension), harvest)
+    harvest.settle("gearboxes", fits.filter(col("quantity").is_in(TABLES["gearboxes"].columns)))
+    graded = fits.filter(col("quantity") == "backlash_arcmin").with_columns(item=col("grade").fill_null("standard"))
+    harvest.rows["gearbox_backlash"] = harvest.settle("gearbox_backlash", graded).with_columns(grade="item")
+    _inputs(fits, harvest)
+    _dimensions(products, facts.filter(is_dimension), harvest)
+    harvest.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
+
+
+def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
+    """The shafts are those that have an inertia of their own; else those of the dimension table; else one, unknown."""
+    fits = fits.filter(col("quantity").is_in(["inertia_kgcm2", "max_shaft_mm", "mass_kg"]), col("state") != "dash")
+    order = col("quantity").replace_strict({"inertia_kgcm2": 0, "max_shaft_mm": 1, "mass_kg": 2})
+    order = pl.when(col("shaft_mm").is_null()).then(3).otherwise(order)
+    shafts = fits.filter(order == order.min().over("doc", "part")).sort("is_option", maintain_order=True)
+    shafts = shafts.unique(["doc", "part", "shaft_mm"], keep="first", maintain_order=True).with_columns(
+        col("is_option").fill_null(False), item=figure("shaft_mm").fill_null(""), max_shaft_mm="shaft_mm"
+    )
+    harvest.rows["gearbox_inputs"] = shafts
+    from_heading = pl.when(col("quantity") != "max_shaft_mm").then(pl.lit("the shaft that this cell is printed for"))
+    named = shafts.drop_nulls("shaft_mm").with_columns(
+        quantity=pl.lit("max_shaft_mm"),
+        value="shaft_mm",
+        state=pl.lit("value"),
+        derivation=from_heading.otherwise("derivation"),
+    )
+    figures = fits.filter(col("quantity") != "max_shaft_mm").drop("item", "is_option")
+    figures = figures.join(shafts.select("doc", "part", "item", "is_option", "max_shaft_mm"), ["doc", "part"])
+    figures = figures.filter(col("shaft_mm").is_null() | (col("shaft_mm") == col("max_shaft_mm"))).with_columns(
+        col("closeness") + col("shaft_mm").is_not_null(),
+        derivation=pl.when("is_option").then(pl.lit("as for the standard input")).otherwise("derivation"),
+    )
+    harvest.settle("gearbox_inputs", pl.concat([named, figures], how="diagonal_relaxed"))
+
+
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+    parents = products.select("doc", "kind", "series", "model", "stages", part="parent").unique(maintain_order=True)
+    fits = match(parents, facts.filter(col("state") != "dash"), ["model", "stages"], ["name", "printed"])
+    fits = fits.with_columns(item="name", quantity=pl.lit("value_mm"), tolerance="text", text=None)
+    harvest.rows["gearbox_dimensions"] = harvest.settle("gearbox_dimensions", fits)
+
+
+def gather_linear_drives(facts: pl.DataFrame, harvest: Harvest) -> None:
+    facts = _with_ratio(facts)
+    products = (
+        _offered(facts).drop_nulls("teeth").with_columns(part=pl.format("{}-{}-{}", "series", figure("ratio"), "teeth"))
+    )
+    harvest.rows["linear_drives"] = products.with_columns(_NO_ITEM)
+    fits = _fits(products, facts, harvest)
+    harvest.settle("linear_drives", fits.filter(col("quantity").is_in(TABLES["linear_drives"].columns)))
+    shafts = fits.filter(col("quantity") == "max_shaft_mm").with_columns(item=figure("shaft_mm"))
+    harvest.rows["linear_drive_inputs"] = harvest.settle("linear_drive_inputs", shafts)

@@ -1,0 +1,154 @@
+"""The documents of a build, to the validated frames of the catalog."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import polars as pl
+from polars import col, lit
+
+from extract.facts import Document, Doubt, Fact, Series, Source, Step, TableReport, frame
+from transform import derive, editions, tables
+from transform.couplings import gather_couplings
+from transform.errata import apply_errata, report_errata
+from transform.errata_files import Erratum
+from transform.fields import FIELDS, TABLES
+from transform.findings import file_findings, place_findings
+from transform.gears import gather_gearboxes, gather_linear_drives
+from transform.matching import PLACE, Harvest
+from transform.schemas import conform
+from transform.steps import gather_steps
+
+PRODUCTS = ("gearboxes", "couplings", "linear_drives")
+
+
+@dataclass(frozen=True)
+class Input:
+    """`status` is `read`, `failed`, or `kept` when `document` is the last good reading of a file that failed."""
+
+    file: str
+    path: str
+    sha256: str | None
+    status: str
+    message: str | None
+    document: Document
+
+
+@dataclass(frozen=True)
+class Result:
+    """`counts` and `series` have what each file gives, before files are merged."""
+
+    frames: dict[str, pl.DataFrame]
+    counts: dict[str, dict[str, int]]
+    series: dict[str, list[str]]
+
+
+def _stack(inputs: Sequence[Input], record: type, name: str) -> pl.DataFrame:
+    """One kind of record from all documents. `source` becomes `cell_id`, which is unique in the build."""
+    parts, first = [frame(record, []).with_columns(doc=lit(0, pl.Int32), first=lit(0, pl.Int32))], 1
+    for doc, each in enumerate(inputs):
+        parts.append(
+            frame(record, getattr(each.document, name)).with_columns(doc=lit(doc, pl.Int32), first=lit(first, pl.Int32))
+        )
+        first += len(each.document.sources)
+    stacked = pl.concat(parts)
+    index = col("source") if "source" in stacked.columns else pl.int_range(pl.len(), dtype=pl.Int32).over("doc")
+    return stacked.with_columns(cell_id=col("first") + index).drop("first")
+
+
+def transform(inputs: Sequence[Input], errata: Sequence[Erratum]) -> Result:
+    """Where files agree, the first of `inputs` with the latest edition is the primary source."""
+    inputs = sorted(inputs, key=lambda each: each.document.edition_date or "", reverse=True)
+    cells, series = _stack(inputs, Source, "sources"), _stack(inputs, Series, "series")
+    facts = _stack(inputs, Fact, "facts").join(
+        cells.select("cell_id", "printed", "page", "table"), "cell_id", maintain_order="left"
+    )
+    where = pl.format("{} (“{}” on page {})", "derivation", "printed", "page")
+    facts = facts.with_columns(derivation=pl.when(col("of").is_not_null()).then(where).otherwise("derivation"))
+    harvest = Harvest()
+    gather_gearboxes(facts.filter(col("kind") == "gearbox"), harvest)
+    gather_linear_drives(facts.filter(col("kind") == "linear_drive"), harvest)
+    gather_couplings(facts.filter(col("kind") == "coupling"), series, harvest)
+    offered = pl.concat(harvest.rows[name].select("doc", "kind", "series") for name in (*PRODUCTS, "coupling_bores"))
+    series = series.join(offered, ["doc", "kind", "series"], "semi", maintain_order="left")
+    steps = _stack(inputs, Step, "steps").join(cells.select("cell_id", "table"), "cell_id", maintain_order="left")
+    gather_steps(steps, series, harvest)
+    counts = _counts(inputs, harvest)
+    names = {each.file: series.filter(doc=doc).get_column("series").to_list() for doc, each in enumerate(inputs)}
+
+    values = _corrected(harvest, cells, errata)
+    dates = [editions.Edition(each.file, each.document.edition_date) for each in inputs]
+    older = editions.superseded(values, dates, harvest)
+    values, series = (each.join(older, older.columns, "anti", maintain_order="left") for each in (values, series))
+    report_errata(values, errata, harvest)
+    values = editions.merge(values, dates, harvest).sort(col("value").is_null(), "doc", maintain_order=True)
+    values = values.with_columns(is_primary=pl.int_range(pl.len()).over(PLACE) == 0)
+
+    frames = _tables(harvest, values, older)
+    frames["series"] = conform(
+        "series",
+        series.sort(col("profile").is_null(), maintain_order=True).unique(
+            ["kind", "series"], keep="first", maintain_order=True
+        ),
+    )
+    frames["sources"] = conform("sources", _stored(values, frames))
+    files = dict(enumerate(each.file for each in inputs))
+    named = col("doc").replace_strict(files, default=None, return_dtype=pl.String).alias("file")
+    page_tables = _stack(inputs, TableReport, "tables").drop("cell_id")
+    file_findings(harvest, inputs, series, values, page_tables, _stack(inputs, Doubt, "doubts"))
+    frames["findings"] = conform("findings", place_findings(harvest, cells, older).with_columns(named))
+    frames["cells"] = conform("cells", cells.with_columns(named))
+    frames["page_tables"] = conform("page_tables", page_tables.with_columns(named))
+    frames["documents"] = _documents(inputs)
+    return Result(frames, counts, names)
+
+
+def _counts(inputs: Sequence[Input], harvest: Harvest) -> dict[str, dict[str, int]]:
+    counts: dict[str, dict[str, int]] = {each.file: {} for each in inputs}
+    for name in (*PRODUCTS, "coupling_bores"):
+        for doc, count in harvest.rows[name].group_by("doc").agg(pl.struct("part", "item").n_unique()).rows():
+            counts[inputs[doc].file][name] = count
+    return counts
+
+
+def _corrected(harvest: Harvest, cells: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
+    """Errata go before printed rules, so that what follows from a corrected value is corrected too."""
+    values = pl.concat(harvest.values, how="vertical_relaxed").join(
+        cells.select("cell_id", "printed"), "cell_id", maintain_order="left"
+    )
+    values = values.with_columns(
+        printed_value=lit(None, pl.Float64), erratum=lit(None, pl.String), origin=lit(None, pl.String)
+    )
+    return apply_errata(derive.add_hub_inertias(derive.apply_rules(apply_errata(values, errata))), errata)
+
+
+def _tables(harvest: Harvest, values: pl.DataFrame, older: pl.DataFrame) -> dict[str, pl.DataFrame]:
+    frames: dict[str, pl.DataFrame] = {}
+    for name in (name for name in TABLES if name in harvest.rows):
+        rows = harvest.rows[name].join(older, older.columns, "anti", maintain_order="left").drop("value", strict=False)
+        for owner in TABLES[name].references.values():  # a part that is held back takes its other rows with it
+            rows = rows.join(frames[owner], "part", "semi", maintain_order="left")
+        wide = tables.widen(name, rows.sort("doc", maintain_order=True), values)
+        frames[name] = tables.hold_back(name, wide, values, harvest)
+    return frames
+
+
+def _stored(values: pl.DataFrame, frames: dict[str, pl.DataFrame]) -> pl.DataFrame:
+    """The sources of what is in the tables. Rows of dimensions and factors keep theirs even without a figure."""
+    rows = pl.concat(
+        table.select("part", item=col("item") if "item" in table.columns else lit(""), view_name=lit(name))
+        for name, table in frames.items()
+        if "part" in table.columns
+    )
+    texts = [name for name, field in FIELDS.items() if field.type == "text"]
+    has_source = col("value").is_not_null() | col("text").is_null() | col("column_name").is_in(texts)
+    return values.filter(has_source).join(rows, ["view_name", "part", "item"], "semi", maintain_order="left")
+
+
+def _documents(inputs: Sequence[Input]) -> pl.DataFrame:
+    rows = [
+        {name: getattr(each, name) for name in ("file", "path", "sha256", "status", "message")}
+        | {name: getattr(each.document, name) for name in ("pages", "edition", "edition_date", "retypeset")}
+        | {"vendor": ", ".join(dict.fromkeys(series.vendor for series in each.document.series)) or None}
+        for each in sorted(inputs, key=lambda each: each.file)
+    ]
+    return conform("documents", pl.DataFrame(rows, infer_schema_length=None))

@@ -1,0 +1,37 @@
+"""Factors and keyways. A PDF prints them once, for all of its series."""
+
+import polars as pl
+from polars import col
+
+from transform.matching import Harvest, figure, path
+
+
+def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) -> None:
+    table = ["doc", "kind", "profile", "factor"]
+    content = pl.struct("element", "lower_bound", "upper_bound", "value").hash().sum().over(*table, "table")
+    steps = steps.with_columns(content=content).with_columns(split=col("content").n_unique().over(table) > 1)
+    harvest.report(
+        steps.filter("split").unique(table, maintain_order=True),
+        "conflicting_cells",
+        "warning",
+        pl.lit("One PDF has different tables for one factor, which stays unknown"),
+        pl.format("The PDF has several tables of the {} factor. Split it into one PDF for each series.", "factor"),
+    )
+    owners = series.select(
+        "doc", "series", "profile", own_kind="kind", kind=col("kind").replace("linear_drive", "gearbox")
+    )
+    rows = steps.filter(~col("split")).join(owners, ["doc", "kind"], maintain_order="left_right")
+    rows = rows.filter(col("profile").eq_missing(col("profile_right")) | (col("own_kind") == "linear_drive"))
+    span = pl.format("{}..{}", figure("lower_bound").fill_null(""), figure("upper_bound").fill_null(""))
+    step = pl.when(col("factor") == "operating").then("label").otherwise(span)
+    rows = rows.with_columns(
+        kind="own_kind", part="series", permitted=col("value").is_not_null(), state=pl.lit("value"), rank=0, closeness=0,
+        text=pl.lit(None, pl.String), of=pl.lit(None, pl.String), derivation=pl.lit(None, pl.String),
+    )  # fmt: skip
+    keyways = rows.filter(col("factor") == "keyway").with_columns(item=span, quantity=pl.lit("width_mm"))
+    harvest.rows["keyways"] = harvest.settle("keyways", keyways)
+    factors = rows.filter(col("factor") != "keyway").with_columns(item=path("factor", "element", step))
+    harvest.rows["factors"] = harvest.settle("factors", factors.with_columns(quantity=pl.lit("value"))).drop(
+        "min_value"
+    )
+    harvest.settle("factors", factors.filter("permitted").with_columns(quantity=pl.lit("min_value"), value="min_value"))
