@@ -122,12 +122,8 @@ def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:
     if any(check.status == "warn" for check in candidate.checks):
         yield from (account.advice for account in accounts(sized, candidate) if account.check.status == "warn")
     coupling = groups(sized, candidate).get("coupling", {})
-    if coupling.get("procedure_borrowed"):
-        yield f"The {coupling['procedure']} procedure is borrowed from another vendor. Confirm it with this one."
     if coupling.get("template") and coupling["code_is_shared"]:
         yield "The order code is the same for other hubs or lengths. Name the part in the order too."
-    if coupling.get("runs_balanced") and coupling["drive_speed_rpm"] > (coupling["max_speed_rpm"] or 0):
-        yield "It reaches this speed only when finely balanced, which the order code does not say. Order it so."
 
 
 def reported(sized: Sized, candidate: Candidate) -> list[Term]:

@@ -3,14 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 from drivecat.errors import DrivecatError
 from sizing import numbers
-from sizing.text import EXCEL, read_bytes, read_text
+from sizing.text import EXCEL, read_text
 
 _HEADER_WITHIN_ROWS = 50
 
@@ -45,26 +45,11 @@ def _best_header(rows: Iterable[list[str]], known: Collection[str]) -> tuple[int
     return (max(scores), scores.index(max(scores))) if scores else (0, 0)
 
 
-def _workbook_sheets(path: Path) -> Iterator[list[list[str]]]:
-    import duckdb
-    import fastexcel
-
-    try:
-        book = fastexcel.read_excel(read_bytes(path))
-        for name in book.sheet_names:
-            sheet = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
-            if sheet.width:
-                with duckdb.connect() as db:
-                    rows = db.from_arrow(sheet).fetchall()
-                yield [[cell or "" for cell in row] for row in rows]
-    except fastexcel.FastExcelError as error:
-        cause = str(error).splitlines()[0]
-        raise DrivecatError(f"{path} cannot be read as a workbook ({cause}). Save it again, or as CSV.") from error
-
-
 def _cells(path: Path, known: Collection[str]) -> tuple[list[list[str]], str | None]:
     if path.suffix.lower() in EXCEL:
-        return max(_workbook_sheets(path), key=lambda rows: _best_header(rows, known)[0], default=[]), None
+        from sizing.workbook import read_workbook
+
+        return max(read_workbook(path), key=lambda rows: _best_header(rows, known)[0], default=[]), None
     text = read_text(path)
     try:
         delimiter = max(",;\t", key=lambda d: _best_header(csv.reader(io.StringIO(text), delimiter=d), known)[0])

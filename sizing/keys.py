@@ -7,6 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+_TINY = 1e-12  # dividing by less could overflow
+
 
 class Invalid(Exception):
     """A fault in an application. The reader adds the file and the row."""
@@ -62,7 +64,9 @@ class Key:
 
     def _in_range(self, value: float) -> bool:
         """NaN lies in no range."""
-        return value <= self.max and (value > self.above if self.above is not None else value >= (self.min or 0))
+        return value <= self.max and (
+            value > self.above + _TINY if self.above is not None else value >= (self.min or 0)
+        )
 
 
 def _shown(value: object) -> str:

@@ -17,7 +17,7 @@ _LOOKALIKES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u201
 
 def decimal_marks(cells: Sequence[str]) -> set[str]:
     """The marks that these cells prove to be decimal, by the first telling cell with a point and with a comma."""
-    marks = set()
+    marks: set[str] = set()
     for sign in _FORMS:
         readings = ([mark for mark, form in _FORMS.items() if form.fullmatch(cell)] for cell in cells if sign in cell)
         marks.update(next((fitting for fitting in readings if len(fitting) == 1), ()))

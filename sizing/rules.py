@@ -52,7 +52,7 @@ def _peak_reaches_rated(row: Row, section: str) -> None:
 def _trapezoid(row: Row) -> None:
     keys = KINDS["gearbox"]["cycle"]
     check_required(keys, row)
-    if not row["cycle_speed_rpm"]:
+    if not round(row["cycle_speed_rpm"], 9):
         raise Invalid("the cycle never moves. cycle.speed_rpm must be above or below 0.")
     steady = row["cycle_run_time_s"] and not any(
         row[f"cycle_{time}"] for time in ("acceleration_time_s", "deceleration_time_s", "pause_s")

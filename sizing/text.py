@@ -5,7 +5,7 @@ from pathlib import Path
 
 from drivecat.errors import DrivecatError
 
-EXCEL = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+EXCEL = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")  # the last three only to say how to save them
 SHEETS = (".csv", ".tsv", ".txt", *EXCEL)
 
 _MARKS = (

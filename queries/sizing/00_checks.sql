@@ -24,7 +24,9 @@ CREATE OR REPLACE MACRO dc_work.at_most(name, role, applies, required, allowed, 
 dc_work.test(name, role, applies, required <= allowed * 1.000000001e0, required, allowed, unit);
 
 CREATE OR REPLACE MACRO dc_work.in_range(name, role, applies, required, low, high, unit) AS
-dc_work.test(name, role, applies, required BETWEEN low AND high, required, CASE WHEN required < low THEN low ELSE high END, unit);
+dc_work.test(
+    name, role, applies, required BETWEEN low AND high, required, CASE WHEN required < low THEN low ELSE high END, unit
+);
 
 CREATE OR REPLACE MACRO dc_work.caution(name, applies) AS
 dc_work.test(name, 'advice', applies, false, NULL::DOUBLE, NULL::DOUBLE, '');

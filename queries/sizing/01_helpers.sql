@@ -50,6 +50,7 @@ CREATE OR REPLACE MACRO dc_work.fit_key(fit_name) AS replace(lower(fit_name), ' 
 CREATE OR REPLACE MACRO dc_work.put(template, name, text) AS
 replace(template, '{' || name || '}', coalesce(text, '{' || name || '}'));
 
-CREATE OR REPLACE MACRO dc_work.order_code(code, part_name) AS coalesce(nullif(regexp_replace(code, '.*\{.*', ''), ''), part_name);
+CREATE OR REPLACE MACRO dc_work.order_code(code, part_name) AS
+CASE WHEN NOT contains(code, '{') THEN code ELSE part_name END;
 
 CREATE OR REPLACE MACRO dc_work.plain(number) AS printf('%g', number);

@@ -16,7 +16,8 @@ SELECT
     max(coalesce(f.upper_bound, 'inf'::DOUBLE)) FILTER (f.permitted) AS table_end,
     min(coalesce(f.lower_bound, '-inf'::DOUBLE)) FILTER (f.permitted) AS table_start,
     list({
-        'printed': f.value, 'value': CASE WHEN d.doubts IS NULL THEN f.value END, 'permitted': f.permitted, 'label': f.label,
+        'printed': f.value, 'value': CASE WHEN d.doubts IS NULL THEN f.value END, 'permitted': f.permitted,
+        'label': f.label,
         'low': coalesce(f.lower_bound, '-inf'::DOUBLE), 'has_low': f.lower_inclusive,
         'high': coalesce(f.upper_bound, 'inf'::DOUBLE), 'has_high': f.upper_inclusive,
         'part': f.part, 'item': f.item

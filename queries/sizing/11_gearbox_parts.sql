@@ -26,7 +26,10 @@ WITH inputs AS (
 grades AS (
     SELECT
         b.part, b.grade, {'part': b.part, 'item': b.item} AS grade_row,
-        CASE WHEN lag(b.item) OVER by_play IS NULL THEN '-inf'::DOUBLE ELSE coalesce(b.backlash_arcmin, 0) END AS limit_from_arcmin,
+        CASE
+            WHEN lag(b.item) OVER by_play IS NULL THEN '-inf'::DOUBLE
+            ELSE coalesce(b.backlash_arcmin, 0)
+        END AS limit_from_arcmin,
         coalesce(lead(coalesce(b.backlash_arcmin, 0)) OVER by_play, 'inf'::DOUBLE) AS limit_below_arcmin,
         dc_work.trusted(doubts, 'backlash_arcmin', b.backlash_arcmin) AS backlash_arcmin
     FROM dc_store.gearbox_backlash AS b

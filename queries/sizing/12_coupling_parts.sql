@@ -113,8 +113,14 @@ SELECT
     dc_work.trusted(doubts, 'outer_diameter_mm', outer_diameter_mm) AS outer_diameter_mm,
     dc_work.trusted(doubts, 'mass_kg', mass_kg) AS mass_kg,
     dc_work.trusted(doubts, 'inertia_kgm2', inertia_kgm2) AS inertia_kgm2,
-    CASE WHEN drive_hub_inertia_kgm2 IS NULL THEN dc_work.trusted(doubts, 'inertia_kgm2', inertia_kgm2) / 2 ELSE dc_work.trusted(doubts, 'drive_hub_inertia_kgm2', drive_hub_inertia_kgm2) END AS drive_hub_inertia_kgm2,
-    CASE WHEN load_hub_inertia_kgm2 IS NULL THEN dc_work.trusted(doubts, 'inertia_kgm2', inertia_kgm2) / 2 ELSE dc_work.trusted(doubts, 'load_hub_inertia_kgm2', load_hub_inertia_kgm2) END AS load_hub_inertia_kgm2,
+    CASE
+        WHEN drive_hub_inertia_kgm2 IS NULL THEN dc_work.trusted(doubts, 'inertia_kgm2', inertia_kgm2) / 2
+        ELSE dc_work.trusted(doubts, 'drive_hub_inertia_kgm2', drive_hub_inertia_kgm2)
+    END AS drive_hub_inertia_kgm2,
+    CASE
+        WHEN load_hub_inertia_kgm2 IS NULL THEN dc_work.trusted(doubts, 'inertia_kgm2', inertia_kgm2) / 2
+        ELSE dc_work.trusted(doubts, 'load_hub_inertia_kgm2', load_hub_inertia_kgm2)
+    END AS load_hub_inertia_kgm2,
     dc_work.trusted(doubts, 'stiffness_nm_per_rad', stiffness_nm_per_rad) AS stiffness_nm_per_rad,
     dc_work.trusted(doubts, 'radial_mm', radial_mm) AS radial_mm,
     dc_work.trusted(doubts, 'axial_mm', axial_mm) AS axial_mm,

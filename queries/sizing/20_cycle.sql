@@ -6,9 +6,11 @@ CREATE OR REPLACE MACRO dc_work.segments(dc_source) AS TABLE
 WITH listed AS (
     SELECT app_id, unnest(coalesce(segments, [
         s FOR s IN [
-            [cycle_acceleration_time_s, 0, cycle_speed_rpm, cycle_acceleration_torque_nm, cycle_radial_n, cycle_axial_n],
+            [cycle_acceleration_time_s, 0, cycle_speed_rpm, cycle_acceleration_torque_nm,
+                cycle_radial_n, cycle_axial_n],
             [cycle_run_time_s, cycle_speed_rpm, cycle_speed_rpm, cycle_run_torque_nm, cycle_radial_n, cycle_axial_n],
-            [cycle_deceleration_time_s, cycle_speed_rpm, 0, cycle_deceleration_torque_nm, cycle_radial_n, cycle_axial_n],
+            [cycle_deceleration_time_s, cycle_speed_rpm, 0, cycle_deceleration_torque_nm,
+                cycle_radial_n, cycle_axial_n],
             [cycle_pause_s, 0, 0, coalesce(cycle_pause_torque_nm, 0), cycle_radial_n, cycle_axial_n]
         ] IF s[1] <> 0
     ])) AS s

@@ -40,7 +40,7 @@ WITH stepped AS (
     FROM (SELECT * FROM query_table(dc_source)) AS d, dc_work.gearbox_series AS s
     WHERE dc_work.wanted(s.series, require_series)
 )
-SELECT *, CASE WHEN speed_changes THEN CASE WHEN shock_step.permitted THEN shock_step.value END ELSE 1 END AS shock_factor
+SELECT *, CASE WHEN NOT speed_changes THEN 1 WHEN shock_step.permitted THEN shock_step.value END AS shock_factor
 FROM stepped;
 
 -- Each gearbox with the smallest input that takes the shaft, and the coarsest grade within the backlash limit.
@@ -85,34 +85,63 @@ driven AS (
         coalesce(long_rms_nm, dc_work.motor_rms(steps, total_s, gain, inertia, no_load_torque_nm)) AS needed_rms_nm
     FROM worked
     WHERE NOT dc_quick OR (
-        input_speed_rpm < max_speed_rpm * 1.01 AND mean_speed_rpm < nominal_output_rpm AND shaft_key < coalesce(max_shaft_mm, 0) + 1
-        AND mean_torque_nm <= coalesce(nominal_torque_nm, 0) AND (mode = 'S1' OR output_peak_nm < acceleration_torque_nm)
+        input_speed_rpm < max_speed_rpm * 1.01 AND mean_speed_rpm < nominal_output_rpm
+        AND shaft_key < coalesce(max_shaft_mm, 0) + 1 AND mean_torque_nm <= coalesce(nominal_torque_nm, 0)
+        AND (mode = 'S1' OR output_peak_nm < acceleration_torque_nm)
     )
 ),
 tested AS (
     SELECT
         app_id, part_id, size_rank, inertia_ratio, w AS figures,
-        dc_work.below('mean_torque', 'rating', mean_torque_nm > 0, mean_torque_nm, nominal_torque_nm, 'Nm') AS mean_torque,
-        dc_work.at_most('cycle_rate', 'limit', speed_changes, cycles_per_hour, max_cycles_per_hour, '1/h') AS cycle_rate,
+        dc_work.below(
+            'mean_torque', 'rating', mean_torque_nm > 0, mean_torque_nm, nominal_torque_nm, 'Nm'
+        ) AS mean_torque,
+        dc_work.at_most(
+            'cycle_rate', 'limit', speed_changes, cycles_per_hour, max_cycles_per_hour, '1/h'
+        ) AS cycle_rate,
         dc_work.below('motor_peak', 'rating', mode = 'S5', output_peak_nm, acceleration_torque_nm, 'Nm') AS motor_peak,
-        dc_work.below('load_peak', 'rating', peak_torque_nm > 0, shock_torque_nm, acceleration_torque_nm, 'Nm') AS load_peak,
+        dc_work.below(
+            'load_peak', 'rating', peak_torque_nm > 0, shock_torque_nm, acceleration_torque_nm, 'Nm'
+        ) AS load_peak,
         dc_work.below('mean_speed', 'rating', true, mean_speed_rpm, nominal_output_rpm, 'rpm') AS mean_speed,
         dc_work.at_most('top_speed', 'rating', true, input_speed_rpm, max_speed_rpm, 'rpm') AS top_speed,
-        dc_work.at_most('motor_speed', 'rating', motor_max_speed_rpm IS NOT NULL, input_speed_rpm, motor_max_speed_rpm, 'rpm') AS motor_speed,
-        dc_work.below('radial_load', 'rating', mean_radial_n > 0, mean_radial_n, permitted_radial_n, 'N') AS radial_load,
+        dc_work.at_most(
+            'motor_speed', 'rating', motor_max_speed_rpm IS NOT NULL, input_speed_rpm, motor_max_speed_rpm, 'rpm'
+        ) AS motor_speed,
+        dc_work.below(
+            'radial_load', 'rating', mean_radial_n > 0, mean_radial_n, permitted_radial_n, 'N'
+        ) AS radial_load,
         dc_work.below('axial_load', 'rating', mean_axial_n > 0, mean_axial_n, permitted_axial_n, 'N') AS axial_load,
-        dc_work.at_most('tilting_moment', 'rating', load_tilting_moment_nm > 0, load_tilting_moment_nm, max_tilting_moment_nm, 'Nm') AS tilting_moment,
-        dc_work.at_most('emergency_stop', 'rating', load_emergency_torque_nm > 0, load_emergency_torque_nm, emergency_torque_nm, 'Nm') AS emergency_stop,
+        dc_work.at_most(
+            'tilting_moment', 'rating', load_tilting_moment_nm > 0, load_tilting_moment_nm, max_tilting_moment_nm, 'Nm'
+        ) AS tilting_moment,
+        dc_work.at_most(
+            'emergency_stop', 'rating', load_emergency_torque_nm > 0,
+            load_emergency_torque_nm, emergency_torque_nm, 'Nm'
+        ) AS emergency_stop,
         dc_work.at_most('motor_shaft', 'limit', motor_shaft_mm > 0, motor_shaft_mm, max_shaft_mm, 'mm') AS motor_shaft,
-        dc_work.at_most('backlash', 'limit', require_max_backlash_arcmin IS NOT NULL, backlash_arcmin, require_max_backlash_arcmin, 'arcmin') AS backlash,
+        dc_work.at_most(
+            'backlash', 'limit', require_max_backlash_arcmin IS NOT NULL,
+            backlash_arcmin, require_max_backlash_arcmin, 'arcmin'
+        ) AS backlash,
         dc_work.at_most('inertia_match', 'advice', load_kgm2 > 0, inertia_ratio, 4, '') AS inertia_match,
-        dc_work.at_most('inertia_limit', 'limit', require_max_inertia_ratio IS NOT NULL, inertia_ratio, require_max_inertia_ratio, '') AS inertia_limit,
+        dc_work.at_most(
+            'inertia_limit', 'limit', require_max_inertia_ratio IS NOT NULL,
+            inertia_ratio, require_max_inertia_ratio, ''
+        ) AS inertia_limit,
         dc_work.at_most('motor_torque', 'rating', true, needed_peak_nm, drive_peak_nm, 'Nm') AS motor_torque,
         dc_work.at_most('motor_rms', 'rating', true, needed_rms_nm, motor_rated_torque_nm, 'Nm') AS motor_rms,
-        dc_work.at_most('noise', 'limit', require_max_noise_db IS NOT NULL, noise_db, require_max_noise_db, 'dB') AS noise,
+        dc_work.at_most(
+            'noise', 'limit', require_max_noise_db IS NOT NULL, noise_db, require_max_noise_db, 'dB'
+        ) AS noise,
         dc_work.at_most('mass', 'limit', require_max_mass_kg IS NOT NULL, mass_kg, require_max_mass_kg, 'kg') AS mass,
-        dc_work.at_most('service_life', 'limit', require_service_life_h > 0, require_service_life_h, life_h, 'h') AS service_life,
-        dc_work.in_range('ambient', 'condition', require_temperature_c IS NOT NULL, require_temperature_c, min_temperature_c, max_temperature_c, '°C') AS ambient,
+        dc_work.at_most(
+            'service_life', 'limit', require_service_life_h > 0, require_service_life_h, life_h, 'h'
+        ) AS service_life,
+        dc_work.in_range(
+            'ambient', 'condition', require_temperature_c IS NOT NULL,
+            require_temperature_c, min_temperature_c, max_temperature_c, '°C'
+        ) AS ambient,
         dc_work.caution('continuous_duty', mode = 'S1' AND continuous_duty_discouraged) AS continuous_duty
     FROM driven AS w
 ),

@@ -9,7 +9,10 @@ CREATE OR REPLACE TABLE dc_work.rack_form (
 
 -- The force that gravity puts against a mass: all its weight when it is lifted, else friction while it moves.
 CREATE OR REPLACE MACRO dc_work.weight_force(direction, kg, friction, heading) AS
-kg * dc_work.gravity() * CASE lower(direction) WHEN 'vertical' THEN 1 WHEN 'horizontal' THEN coalesce(friction, 0) * heading END;
+kg * dc_work.gravity() * CASE lower(direction)
+    WHEN 'vertical' THEN 1
+    WHEN 'horizontal' THEN coalesce(friction, 0) * heading
+END;
 
 CREATE OR REPLACE MACRO dc_work.rack_judged(dc_source) AS TABLE
 WITH duties AS (
@@ -33,7 +36,10 @@ worked AS (
         pinion_torque_nm * axis_safety_factor AS design_torque_nm,
         19100 * axis_speed_m_per_s / pitch_diameter_mm AS pinion_speed_rpm,
         pinion_speed_rpm * ratio AS input_speed_rpm,
-        CASE WHEN force_in_doubt THEN NULL ELSE least(max_force_n, 2000 * acceleration_torque_nm / working_diameter_mm) END AS permitted_force_n,
+        CASE
+            WHEN force_in_doubt THEN NULL
+            ELSE least(max_force_n, 2000 * acceleration_torque_nm / working_diameter_mm)
+        END AS permitted_force_n,
         coalesce([i FOR i IN inputs IF i.value >= motor_shaft_mm][1], inputs[-1]) AS input_row,
         struct_extract(input_row, 'value') AS input_shaft_mm
     FROM duties AS d, dc_work.rack_parts AS p
@@ -42,8 +48,13 @@ tested AS (
     SELECT app_id, part_id, w AS figures, [
         dc_work.below('drive_force', 'rating', true, design_force_n, permitted_force_n, 'N'),
         dc_work.at_most('input_speed', 'rating', true, input_speed_rpm, max_speed_rpm, 'rpm'),
-        dc_work.at_most('rack_motor_speed', 'rating', motor_max_speed_rpm IS NOT NULL, input_speed_rpm, motor_max_speed_rpm, 'rpm'),
-        dc_work.test('input_shaft', 'condition', motor_shaft_mm > 0, motor_shaft_mm = input_shaft_mm, motor_shaft_mm, input_shaft_mm, 'mm'),
+        dc_work.at_most(
+            'rack_motor_speed', 'rating', motor_max_speed_rpm IS NOT NULL, input_speed_rpm, motor_max_speed_rpm, 'rpm'
+        ),
+        dc_work.test(
+            'input_shaft', 'condition', motor_shaft_mm > 0,
+            motor_shaft_mm = input_shaft_mm, motor_shaft_mm, input_shaft_mm, 'mm'
+        ),
         dc_work.caution('continuous_duty', axis_continuous AND continuous_duty_discouraged)
     ] AS tests
     FROM worked AS w

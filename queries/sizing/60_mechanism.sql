@@ -26,8 +26,9 @@ CREATE OR REPLACE MACRO dc_work.mechanisms(dc_source) AS TABLE
 WITH levered AS (
     SELECT
         * REPLACE (dc_work.plausible(app_id, [
-            mechanism_mass_kg, mechanism_diameter_mm, mechanism_lead_mm, mechanism_inertia_kgm2, mechanism_inertia_kgcm2,
-            mechanism_friction, mechanism_friction_torque_nm, 1 - mechanism_efficiency, mechanism_backlash_arcmin
+            mechanism_mass_kg, mechanism_diameter_mm, mechanism_lead_mm, mechanism_inertia_kgm2,
+            mechanism_inertia_kgcm2, mechanism_friction, mechanism_friction_torque_nm, 1 - mechanism_efficiency,
+            mechanism_backlash_arcmin
         ]) AS app_id),
         lower(mechanism_type) = 'rotary' AS is_rotary,
         CASE lower(mechanism_type)
@@ -45,7 +46,8 @@ timed AS (
     SELECT
         * EXCLUDE (moves),
         move[2] AS move_s, coalesce(move[3], move_s / 3) AS up_s, coalesce(move[4], up_s) AS down_s,
-        CASE WHEN is_rotary THEN radians(move[1]) ELSE move[1] / 1000 / lever END / (move_s - (up_s + down_s) / 2) AS rad_per_s
+        CASE WHEN is_rotary THEN radians(move[1]) ELSE move[1] / 1000 / lever END
+            / (move_s - (up_s + down_s) / 2) AS rad_per_s
     FROM (SELECT *, unnest(moves) AS move, generate_subscripts(moves, 1) AS number FROM levered)
 ),
 -- Each move has four phases: speed up, run, slow down and pause.
@@ -70,7 +72,8 @@ loaded AS (
         dc_work.weight_force(coalesce(mechanism_direction, 'horizontal'), carried_kg, mechanism_friction, heading)
             + carried_kg * lever * rad_per_s2 + coalesce(move[6], 0) * heading AS force_n,
         force_n * lever / mechanism_eta + turning_kgm2 * rad_per_s2
-            + coalesce(mechanism_friction_torque_nm, 0) * heading + coalesce(mechanism_holding_torque_nm, 0) AS torque_nm
+            + coalesce(mechanism_friction_torque_nm, 0) * heading
+            + coalesce(mechanism_holding_torque_nm, 0) AS torque_nm
     FROM phases
     WHERE time_s <> 0
 ),

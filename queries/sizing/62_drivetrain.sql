@@ -23,7 +23,7 @@ worked AS (
     FROM joined
 ),
 totalled AS (
-    SELECT app_id, stage_id, part_id, stage_preference, parts_distance, part_tests, gearbox, coupling, axis, duty, is_direct, {
+    SELECT *, {
         'stiffness_nm_per_rad': series_stiffness, 'drive_side_kgm2': j_a, 'load_side_kgm2': j_l,
         'resonance_hz': dc_work.natural_frequency(series_stiffness, j_a, j_l),
         'backlash_arcmin': backlash_arcmin + coalesce(axis.mechanism_backlash_arcmin, 0),
@@ -34,20 +34,37 @@ totalled AS (
         'ratio': ratio, 'efficiency': efficiency, 'motor_kgm2': motor_kgm2, 'input_inertia_kgm2': input_inertia_kgm2,
         'no_load_torque_nm': no_load_torque_nm, 'drive_peak_nm': drive_peak_nm, 'total_s': total_s,
         'coupling_kgm2': coupling.inertia_kgm2, 'coupling_nm_per_rad': coupling.stiffness_nm_per_rad,
-        'gearbox_arcmin': backlash_arcmin, 'gearbox_rad_per_nm': rad_per_nm, 'mechanism_rad_per_nm': mechanism_rad_per_nm
+        'gearbox_arcmin': backlash_arcmin, 'gearbox_rad_per_nm': rad_per_nm,
+        'mechanism_rad_per_nm': mechanism_rad_per_nm
     } AS chain
     FROM worked
 ),
 tested AS (
     SELECT
         *,
-        dc_work.at_most('chain_motor_torque', 'rating', true, chain.needed_peak_nm, chain.drive_peak_nm, 'Nm') AS motor_torque,
-        dc_work.at_most('chain_motor_rms', 'rating', true, chain.needed_rms_nm, axis.motor_rated_torque_nm, 'Nm') AS motor_rms,
-        dc_work.at_most('chain_motor_speed', 'rating', is_direct AND axis.motor_max_speed_rpm IS NOT NULL, duty.top_speed_rpm, axis.motor_max_speed_rpm, 'rpm') AS motor_speed,
+        dc_work.at_most(
+            'chain_motor_torque', 'rating', true, chain.needed_peak_nm, chain.drive_peak_nm, 'Nm'
+        ) AS motor_torque,
+        dc_work.at_most(
+            'chain_motor_rms', 'rating', true, chain.needed_rms_nm, axis.motor_rated_torque_nm, 'Nm'
+        ) AS motor_rms,
+        dc_work.at_most(
+            'chain_motor_speed', 'rating', is_direct AND axis.motor_max_speed_rpm IS NOT NULL,
+            duty.top_speed_rpm, axis.motor_max_speed_rpm, 'rpm'
+        ) AS motor_speed,
         dc_work.at_most('chain_inertia_match', 'advice', true, chain.inertia_ratio, 4, '') AS inertia_match,
-        dc_work.at_most('chain_inertia_limit', 'limit', axis.require_max_inertia_ratio IS NOT NULL, chain.inertia_ratio, axis.require_max_inertia_ratio, '') AS inertia_limit,
-        dc_work.at_most('chain_backlash', 'limit', axis.require_max_backlash_arcmin IS NOT NULL, chain.backlash_arcmin, axis.require_max_backlash_arcmin, 'arcmin') AS backlash,
-        dc_work.at_most('chain_resonance', 'rating', axis.require_min_resonance_hz > 0, axis.require_min_resonance_hz, chain.resonance_hz, 'Hz') AS resonance
+        dc_work.at_most(
+            'chain_inertia_limit', 'limit', axis.require_max_inertia_ratio IS NOT NULL,
+            chain.inertia_ratio, axis.require_max_inertia_ratio, ''
+        ) AS inertia_limit,
+        dc_work.at_most(
+            'chain_backlash', 'limit', axis.require_max_backlash_arcmin IS NOT NULL,
+            chain.backlash_arcmin, axis.require_max_backlash_arcmin, 'arcmin'
+        ) AS backlash,
+        dc_work.at_most(
+            'chain_resonance', 'rating', axis.require_min_resonance_hz > 0,
+            axis.require_min_resonance_hz, chain.resonance_hz, 'Hz'
+        ) AS resonance
     FROM totalled
 )
 SELECT
@@ -56,7 +73,10 @@ SELECT
         + backlash.distance + resonance.distance AS distance,
     -- The chain's own checks on the motor replace those that were made without the coupling.
     list_concat(
-        [t FOR t IN part_tests IF t.name NOT IN ('motor_torque', 'motor_rms', 'inertia_match', 'inertia_limit', 'backlash')],
+        [
+            t FOR t IN part_tests
+            IF t.name NOT IN ('motor_torque', 'motor_rms', 'inertia_match', 'inertia_limit', 'backlash')
+        ],
         [motor_torque, motor_rms, motor_speed, inertia_match, inertia_limit, backlash, resonance]
     ) AS tests,
     gearbox, coupling, axis, duty, chain
@@ -96,7 +116,8 @@ dc_chains AS (
 ),
 dc_judged AS (
     SELECT
-        app_id, distance, tests, dc_work.paired(coalesce(gearbox.part_id, 0), coalesce(dc_chains.part_id, 0)) AS part_id,
+        app_id, distance, tests,
+        dc_work.paired(coalesce(gearbox.part_id, 0), coalesce(dc_chains.part_id, 0)) AS part_id,
         {'distance': distance::FLOAT, 'stage': stage_preference, 'part': dc_chains.part_id} AS preference,
         {'gearbox': gearbox, 'coupling': coupling, 'chain': chain, 'axis': axis, 'duty': duty} AS figures
     FROM dc_chains
