@@ -14,7 +14,7 @@ _NO_ITEM = pl.lit("").alias("item")
 
 def _spread(products: pl.DataFrame, facts: pl.DataFrame, key: str) -> pl.DataFrame:
     """A product that lacks the key becomes one for each choice that other facts print, and no other product has."""
-    others = [name for name in _KEYS if name != key]
+    others = _KEYS[: _KEYS.index(key)]
     offers = facts.filter(col("state") != "dash").drop_nulls([key, "series", "size"]).with_columns(choice=key)
     choices = (
         match(products.filter(col(key).is_null()), offers, others, ["choice"])

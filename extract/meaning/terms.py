@@ -137,6 +137,8 @@ def _term(
     fault = next((heading.fault for heading in path if heading.fault), None)
     if len({units.power for units in scaled}) > 1 or power and len(units) > 1:
         fault = "the headings give two scales, or one scale for two units"
+    elif source and (joined := "".join(h.text for h in path)).count("[") != joined.count("]"):
+        fault = "the unit's brackets do not close, so a part of it may be missing"
     elif scaled and scaled[0].power_is_apart and (power > 0) == (wanted == "inertia"):
         fault = f"the scale 10^{power} may belong to the symbol or to the unit"
     return Term(quantity, rank, units, power, fault, keys, rules)

@@ -156,6 +156,8 @@ def _attach_full_size_scripts(words: list[Word]) -> None:
 
 
 def _hang(word: Word, host: Word, script: str) -> None:
+    if host.space_end and word.x0 > host.x0 and host.space_end > word.x1:  # the space follows the script
+        word.space_end = host.space_end
     word.script, word.line, word.em, word.top, word.bottom = script, host.line, host.em, host.top, host.bottom
 
 
