@@ -30,8 +30,9 @@ def _remarks(value: Value, footnotes: list[str]) -> str:
     if value.erratum:
         done = "accepted" if value.printed_value == value.value else f"corrected from {display(value.printed_value)}"
         erratum = f"{done} [{footnotes.index(value.erratum) + 1}]"
-    marks = [f"[{footnotes.index(text) + 1}]" for text in (value.note,) if text]
-    return "; ".join(filter(None, (value.finding, erratum, value.derivation, *marks)))
+    derived = value.derivation and f"derived [{footnotes.index(value.derivation) + 1}]"
+    note = value.note and f"[{footnotes.index(value.note) + 1}]"
+    return "; ".join(filter(None, (value.finding, erratum, derived, note)))
 
 
 def _print_view(view: str, values: Sequence[Value], footnotes: list[str]) -> None:
@@ -60,7 +61,7 @@ def _print_part(db: DuckDBPyConnection, part: Part, values: Sequence[Value]) -> 
         ]
         if any(facts):
             print(display(f"{file}: {'; '.join(filter(None, facts))}"))
-    footnotes = list(dict.fromkeys(text for value in values for text in (value.erratum, value.note) if text))
+    footnotes = list(dict.fromkeys(text for v in values for text in (v.erratum, v.derivation, v.note) if text))
     for view, of_view in groupby(values, key=lambda value: value.view_name):
         _print_view(view, list(of_view), footnotes)
     if footnotes:

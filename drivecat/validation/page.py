@@ -7,7 +7,7 @@ import jinja2
 from duckdb import DuckDBPyConnection
 
 from drivecat.validation import crops, pdfs
-from drivecat.validation.findings import Group, grouped
+from drivecat.validation.findings import Finding, Group, grouped
 from drivecat.validation.reports import Report
 from drivecat.wording import some
 
@@ -23,8 +23,13 @@ def _pictures(
     paths = {pdf.file: pdf.path for pdf in pdfs.look_for(db, catalog) if pdf.unchanged}
     pictures: dict[tuple[int, int], crops.Crop | str] = {}
     for g, group in enumerate(groups):
-        boxed = [(e, entry.first) for e, entry in enumerate(group.entries) if crops.box(entry.first)]
-        for e, finding in boxed[: min(_MOST_IN_GROUP.get(group.level, 2), _MOST_PICTURES - len(pictures))]:
+        firsts: dict[object, tuple[int, Finding]] = {}  # one picture of each cell
+        for e, finding in enumerate(entry.first for entry in group.entries):
+            if box := crops.box(finding):
+                firsts.setdefault((finding.file, finding.page, box), (e, finding))
+        for e, finding in list(firsts.values())[
+            : min(_MOST_IN_GROUP.get(group.level, 2), _MOST_PICTURES - len(pictures))
+        ]:
             if path := paths.get(finding.file or ""):
                 pictures[g, e] = crops.crop(db, path, finding) or "No picture: this part of the page cannot be drawn."
             else:

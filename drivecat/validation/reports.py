@@ -51,7 +51,8 @@ def as_text(report: Report, everything: bool) -> str:
     lines = []
     for group in grouped(report.findings):
         lines.append(_wrap(f"{group.level.upper()} {group.rule}: {group.summary}", ""))
-        shown = group.entries if everything else group.entries[: _MOST_ENTRIES.get(group.level, 2)]
+        most = _MOST_ENTRIES.get(group.level, 2)
+        shown = group.entries if everything or len(group.entries) <= most + 1 else group.entries[:most]
         lines += [_wrap(entry.line(None if everything else 2), "    ") for entry in shown]
         if hidden := len(group.entries) - len(shown):
             lines.append(f"    and {hidden} more like these; --all lists them")

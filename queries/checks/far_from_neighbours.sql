@@ -1,5 +1,5 @@
 -- A value is several times what its neighbours across sizes, ratios or bores suggest, or a fraction of it.
--- Every neighbour must disagree with it, so a misprint does not cast doubt on the cells around it.
+-- Three neighbours in four must disagree with it, so a misprint does not cast doubt on the cells around it.
 
 WITH steps AS (
     SELECT line, if(position = 1, usual_slope, (y - y_before) / (x - x_before)) AS slope
@@ -23,14 +23,17 @@ witnesses AS (
     FROM levels
 ),
 verdicts AS (
-    SELECT w.cell, median(w.level - n.level) AS gap, min(w.level - n.level) AS lowest, max(w.level - n.level) AS highest
+    SELECT
+        w.cell, median(w.level - n.level) AS gap, max(n.length) AS longest_line,
+        avg((w.level - n.level >= ln(2))::INT) AS share_below, avg((n.level - w.level >= ln(2))::INT) AS share_above
     FROM witnesses AS w
     JOIN levels AS n USING (line, position)
     GROUP BY w.cell
-    HAVING count(*) >= 2 AND abs(gap) >= ln(4) AND (lowest >= ln(2) OR highest <= -ln(2))
+    HAVING count(*) >= 2 AND abs(gap) >= ln(4) AND greatest(share_below, share_above) >= 0.75
 )
 SELECT
-    if(abs(gap) >= ln(5.5), 'error', 'warning') AS severity,
+    -- Three sizes show their trend poorly, so an error there takes a wider gap.
+    if(abs(gap) >= ln(if(longest_line > 3, 5.5, 8)), 'error', 'warning') AS severity,
     format('{} is far from its neighbours', column_name) AS summary,
     format(
         '{} is {}, where its neighbours suggest about {}', column_name, figure(value), roughly(value / exp(gap))

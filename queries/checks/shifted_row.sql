@@ -1,10 +1,8 @@
 -- A row of torques, speeds or inertias matches no other row of the datasheet where it stands, but does one size along.
 
 WITH ratings AS (
-    -- A gearbox series has a row of torques and inertias for each ratio. Other rows find their like in other series.
-    SELECT
-        *,
-        hash(file, column_name, stages, if(view_name = 'couplings' OR column_name LIKE '%speed%', '', series)) AS sheet
+    -- A gearbox family has a row of torques and inertias for each ratio. Other rows find their like in other series.
+    SELECT *, hash(file, column_name, stages, if(column_name LIKE '%speed%', NULL, family)) AS sheet
     FROM points
     WHERE along = 'sizes' AND length >= 4 AND regexp_matches(column_name, 'torque|speed|inertia')
 ),
@@ -45,7 +43,7 @@ shifted AS (
     FROM best
     JOIN cells USING (line)
     -- Speeds fall slowly with size. Torques and inertias climb fast, so a smaller misfit is no shift.
-    WHERE in_place > if(column_name LIKE '%speed%', 0.05, 0.25) AND moved < least(in_place / 3, 0.15)
+    WHERE in_place > if(column_name LIKE '%speed%', 0.05, 0.25) AND moved < least(in_place / 3, 0.25)
     GROUP BY cell
 )
 SELECT

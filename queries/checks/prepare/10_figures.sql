@@ -4,7 +4,8 @@ CREATE OR REPLACE TEMP MACRO figure(x) AS format('{:.10g}', x::DOUBLE);
 CREATE OR REPLACE TEMP MACRO roughly(x) AS figure(format('{:.2e}', x::DOUBLE));
 
 -- A figure has neighbours in two directions. `size_line` joins the same variant in every size, and `step_line` joins
--- the ratios or bores of one size. `scale` and `step` are the positions on those lines.
+-- the ratios or bores of one size. `scale` and `step` are the positions on those lines. A `family` is the
+-- gearbox models that differ only in their size.
 CREATE OR REPLACE TEMP TABLE figures AS
 WITH listed_by_shaft AS (
     SELECT DISTINCT series FROM dc_store.gearbox_inputs WHERE NOT is_option GROUP BY series, part HAVING count(*) > 1
@@ -25,7 +26,8 @@ placed AS (
         *,
         regexp_extract(model, '\d+') AS size,
         try_cast(regexp_extract(model, '\d+') AS DOUBLE) AS scale,
-        hash(series, regexp_replace(model, '\d+', '#'), stages, ratio, variant) AS size_line,
+        hash(series, regexp_replace(model, '\d+', '#'), variant) AS family,
+        hash(family, stages, ratio) AS size_line,
         ratio AS step,
         hash(model, stages, item) AS step_line
     FROM gearbox_rows
@@ -47,7 +49,9 @@ placed AS (
     FROM dc_store.linear_drives
 ),
 unpivoted AS (
-    SELECT view_name, part, item, column_name, value, series, stages, size, element, scale, size_line, step, step_line
+    SELECT
+        view_name, part, item, column_name, value, series, family, variant, stages, size, element,
+        scale, size_line, step, step_line
     FROM placed
     UNPIVOT (value FOR column_name IN (
         nominal_torque_nm, acceleration_torque_nm, emergency_torque_nm, no_load_torque_nm, rated_torque_nm,

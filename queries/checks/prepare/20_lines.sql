@@ -15,8 +15,8 @@ on_lines AS (
 cells AS (
     SELECT
         line, cell, any_value(along) AS along, any_value(column_name) AS column_name, min(file) AS file,
-        any_value(series) AS series, any_value(view_name) AS view_name, any_value(stages) AS stages,
-        min(size) AS size, avg(x) AS x, ln(any_value(value)) AS y
+        any_value(family) AS family, any_value(variant) AS variant, any_value(stages) AS stages, min(size) AS size,
+        avg(x) AS x, ln(any_value(value)) AS y
     FROM on_lines
     GROUP BY line, cell
 )
@@ -25,6 +25,7 @@ SELECT
     CASE
         WHEN along = 'ratios' THEN 0
         WHEN along = 'bores' THEN 1
+        WHEN column_name LIKE '%inertia%' AND variant <> '' THEN 0  -- listed by motor shaft, whose clamp sets it
         WHEN column_name LIKE '%inertia%' THEN 4.5
         WHEN regexp_matches(column_name, 'torque|stiffness|rigidity|moment|mass') THEN 3
         WHEN column_name LIKE '%load%' THEN 2
