@@ -93,23 +93,24 @@ def multiply(catalog: Path, copy: Path, times: int) -> None:
 
 
 def measure(catalog: Path, work: Path) -> list[tuple[str, float, float]]:
-    """(what, ratio, limit). The short commands take turns, so that a busy moment slows all of them alike."""
+    """(what, ratio, limit). The commands take turns, so that a busy moment slows all of them alike."""
     sheet, large = work / "applications.csv", work / "large.duckdb"
     write_sheet(sheet, APPLICATIONS)
     multiply(catalog, large, COPIES)
     commands = {kind: _size(kind, EXAMPLES / name, catalog) for kind, name in ONE_OF_EACH.items()}
     commands["import"] = [sys.executable, "-c", "import duckdb"]
     commands["large"] = _size("gearbox", EXAMPLES / ONE_OF_EACH["gearbox"], large)
+    commands["batch"] = _size("gearbox", sheet, catalog)
     rounds = [{name: _seconds(command) for name, command in commands.items()} for _ in range(ROUNDS)]
     seconds = {name: statistics.median(times[name] for times in rounds) for name in commands}
-    batch = _size("gearbox", sheet, catalog)
-    batch_seconds = statistics.median(_seconds(batch) for _ in range(3))
     results = [
         (f"One `drivecat size {kind}` / `import duckdb`", seconds[kind] / seconds["import"], 3.0)
         for kind in ONE_OF_EACH
     ]
-    results.append((f"{APPLICATIONS:,} gearbox applications / one", batch_seconds / seconds["gearbox"], 15))
+    results.append((f"{APPLICATIONS:,} gearbox applications / one", seconds["batch"] / seconds["gearbox"], 15))
     if sys.platform != "win32":  # which has no `resource` module
-        results.append((f"Peak memory of {APPLICATIONS:,} gearbox applications / 1 GB", _gigabytes(batch), 1))
+        results.append(
+            (f"Peak memory of {APPLICATIONS:,} gearbox applications / 1 GB", _gigabytes(commands["batch"]), 1)
+        )
     results.append((f"One sizing with {COPIES} times the parts / one", seconds["large"] / seconds["gearbox"], 5))
     return results

@@ -20,6 +20,14 @@ from sizing.result import Candidate
 from sizing.select import Sized
 
 
+def _heading(column: str) -> str:
+    """`resonance_hz` as `resonance in Hz`."""
+    for ending, unit in explain.glossary()["units"].items():
+        if column.endswith(f"_{ending}"):
+            return f"{column.removesuffix(f'_{ending}').replace('_', ' ')} in {unit}"
+    return column if " " in column else column.replace("_", " ")
+
+
 def _inputs(application: Application) -> Iterator[tuple[str, list[tuple[str, object]]]]:
     for section, keys in KINDS[application.kind].items():
         if given := [
@@ -54,7 +62,7 @@ def write(
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    pages.filters["display"] = output.display
+    pages.filters |= {"display": output.display, "heading": _heading}
     found = explain.accounts(sized, candidate)
     others = [other for other in listed if other.rank != candidate.rank]
     page = pages.get_template("report.html").render(
