@@ -5,12 +5,13 @@ WITH computed AS (
     SELECT
         series, part, 'max_speed_m_per_s' AS column_name, max_speed_m_per_s AS value,
         'π·d·n1B / (60,000·i)' AS formula, pi() * pitch_diameter_mm * max_speed_rpm / (60000 * ratio) AS expected,
-        0.05 AS rounding
+        0.05 AS rounding, ['pitch_diameter_mm', 'max_speed_rpm'] AS inputs
     FROM dc_store.linear_drives
     UNION ALL
     SELECT
         series, part, 'max_force_n', max_force_n,
-        '2000·T2B / dw', 2000 * acceleration_torque_nm / working_diameter_mm, 0.5
+        '2000·T2B / dw', 2000 * acceleration_torque_nm / working_diameter_mm,
+        0.5, ['acceleration_torque_nm', 'working_diameter_mm']
     FROM dc_store.linear_drives
 ),
 broken AS (
@@ -30,6 +31,10 @@ SELECT
         format('{} is {}, but {} gives {}', column_name, figure(value), formula, roughly(expected)),
         '; it seems swapped with that of ' || other
     ) AS message,
-    'linear_drives' AS view_name, part, '' AS item, column_name
+    'linear_drives' AS view_name, part, '' AS item,
+    -- So wide a gap is a slipped digit, which may as well be in what the formula takes.
+    unnest(
+        [column_name] || if(other IS NULL AND value NOT BETWEEN expected / 5 AND expected * 5, inputs, [])
+    ) AS column_name
 FROM broken
 LEFT JOIN swaps USING (part, column_name)

@@ -131,10 +131,24 @@ def test_swapped_drive_speeds_are_both_errors_that_name_each_other(tables):
     assert "swapped with that of R-8-20" in first["message"]
 
 
-@pytest.mark.parametrize(("factor", "severity"), [(1.1, "error"), (0.8, "warning"), (0.1, "error")])
+@pytest.mark.parametrize(("factor", "severity"), [(1.1, "error"), (0.8, "warning")])
 def test_a_drive_force_may_be_somewhat_below_its_formula_but_not_above(tables, factor, severity):
     row(tables, "linear_drives", "R-5-20")["max_force_n"] *= factor
     assert places(found(tables, "breaks_formula")) == {(severity, "R-5-20", "max_force_n")}
+
+
+def test_a_formula_that_is_ten_times_off_casts_doubt_on_its_inputs_too(tables):
+    row(tables, "linear_drives", "R-5-20")["max_speed_rpm"] *= 10
+    columns = ("max_speed_m_per_s", "max_speed_rpm", "pitch_diameter_mm")
+    assert places(found(tables, "breaks_formula")) == {("error", "R-5-20", column) for column in columns}
+
+
+def test_an_inertia_that_falls_with_a_larger_shaft_is_a_warning(tables):
+    standard = row(tables, "gearbox_inputs", "G080-005")
+    tables["gearbox_inputs"].append(larger := standard | {"item": "24", "max_shaft_mm": 24, "inertia_kgcm2": 8})
+    assert found(tables) == []
+    larger["inertia_kgcm2"] = 0.6
+    assert [(f["rule"], f["item"]) for f in found(tables)] == [("inertia_falls", "19"), ("inertia_falls", "24")]
 
 
 def test_the_table_that_differs_from_the_rest_is_named(tables):

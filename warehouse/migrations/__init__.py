@@ -1,7 +1,8 @@
 """Catalog formats. The file `NNN_name.sql` in this folder takes a catalog from format NNN - 1 to format NNN.
 
-A build replaces the stored tables and the views, and history gains new columns by itself. A migration is needed to
-change the bookkeeping, to rename or convert a column in history, and to drop a view or macro that is retired.
+A build replaces the stored tables and the views, and history gains new columns by itself. Any change to them needs
+a step all the same, to mark older files as older. The step changes the bookkeeping, renames or converts columns in
+history, and drops views and macros that are retired.
 """
 
 from pathlib import Path
