@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from extract.geometry import overlap
 from extract.meaning.headings import Heading, Lexicon
 from extract.meaning.layout import UNKNOWN, Layout, is_title
 from extract.meaning.terms import Path, Term, find_terms
@@ -86,7 +87,9 @@ class _Reader:
             cell, column = self.grid.slots[r][x], self.columns[x]
             if x in layout.column_axes:  # the keys begin anew, as in two tables side by side
                 row = replace(row, keys=row.keys | self._key(layout.column_axes[x], cell, r))
-            if cell is None or x in layout.column_axes or cell.c0 < layout.start and not cell.figure:
+            if cell is None or x in layout.column_axes or cell.x < self.grid.xs[layout.start]:
+                continue
+            if not layout.labelled and not self._is_own(cell, x):
                 continue
             keys = self.given | section.keys | column.keys | row.keys
             path = (*column.path, *row.path)
@@ -99,10 +102,38 @@ class _Reader:
                 mark = (cell, term.quantity, *keys.values(), line if self.lexicon.kind == "coupling" else None)
                 if mark in seen or cell.guessed and sparse and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
                     continue
+                if term.quantity.needs and not self._touches(cell, r, x):  # a blank in a matrix is a bore not offered
+                    continue
                 seen.add(mark)
                 short = self._short_name(row if layout.labelled else column, cell.r0 if layout.labelled else cell.c0)
                 marks = (*column.marks, *row.marks)
                 yield Entry(cell, term, keys | term.keys, short or f"{across}", line, marks, column.unit or row.unit)
+
+    def _touches(self, cell: Cell, r: int, x: int) -> bool:
+        xs, ys, ink = self.grid.xs, self.grid.ys, cell.ink
+        return overlap(ink.x0, ink.x1, xs[x], xs[x + 1]) > 1 and overlap(ink.top, ink.bottom, ys[r], ys[r + 1]) > 1
+
+    def _is_own(self, cell: Cell, x: int) -> bool:
+        """No value is that of two quantities. One that seems to be lacks a rule, and holds only where it stands."""
+        names = {tuple(h.text for h in column.path) for column in self.columns[cell.c0 : cell.c1]}
+        return (
+            len(names) < 2
+            or self.grid.xs[x] <= cell.ink.x0
+            and cell.ink.x1 <= self.grid.xs[x + 1]
+            or self._are_variants(cell)
+        )
+
+    def _are_variants(self, cell: Cell) -> bool:
+        """As stiffness over EK and DK."""
+        paths = [column.path for column in self.columns[cell.c0 : cell.c1]]
+        return len({tuple(h.text for h in path[:-1]) for path in paths}) == 1 and all(
+            path
+            and path[-1].text.isalpha()
+            and path[-1].text.isupper()
+            and not path[-1].named
+            and "dimension" not in path[0].words
+            for path in paths
+        )
 
     def _short_name(self, side: Side, place: int) -> str:
         """A dimension's name: its innermost label with its symbol. Labels that repeat are numbered."""
@@ -198,7 +229,9 @@ class _Reader:
         layout, side = self.layout, Side()
         for x in range(layout.start):
             cell, axis = self.grid.slots[r][x], layout.column_axes.get(x)
-            if axis and (cell is None or cell.c0 == x or layout.column_axes.get(cell.c0)):
+            if axis and cell and cell.c1 - cell.c0 > 1 and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
+                cell = None  # one cell cannot be two keys
+            if axis:
                 unit = self._length_unit(self.columns_above(x)) if axis in ("bore", "shaft") else None
                 side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
             elif cell and cell.c0 == x:

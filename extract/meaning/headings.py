@@ -75,7 +75,7 @@ class Lexicon:
         )
         self._symbols = sorted(((s, q) for q in self.quantities for s in q.symbols), key=lambda pair: -len(pair[0]))
         spelt = (f"({re.escape(s[0])}(?i:{''.join('[ _,]?' + c for c in s[1:])}))" for s, _ in self._symbols)
-        self._symbol = re.compile(rf"(?<![A-Za-z_\d])(?:{'|'.join(spelt)})\.?(?![A-Za-z\d_])")
+        self._symbol = re.compile(rf"(?<![A-Za-zÄ-ÖÙ-ü_\d])(?:{'|'.join(spelt)})\.?(?![A-Za-zÄ-ü\d_])")
         self._headings: dict[str, Heading] = {}
 
     def _word(self, token: str) -> str:

@@ -20,6 +20,8 @@ def make_grid(box: Box, words: Sequence[Word], rules: Lines) -> Grid:
     lines = [columns.cut_at_walls(line, walls) for line in text_lines(words)]
     turned = [Phrase.of([word]) for word in words if is_turned(word)]
     walled = columns.is_walled(lines, walls)
+    if not rules.horizontals and not walls:
+        box = box._replace(x1=columns.unruled_end(lines) or box.x1)
     xs = columns.drawn_edges(box, rules, walled)
     if not walled:
         lines = [columns.cut_at_edges(line, xs) for line in lines]
@@ -56,6 +58,16 @@ def _stands_alone(middle: float, own: tuple[float, float], room: tuple[float, fl
     """Whether a figure is centred in its own slot and not in the room around it: then a rule is only broken."""
     size = own[1] - own[0]
     return abs(middle - sum(own) / 2) < 0.2 * size and abs(middle - sum(room) / 2) > 0.4 * size
+
+
+def _fills(cell: Cell, own: tuple[float, float], room: tuple[float, float], lean: float) -> bool:
+    """Whether a figure stands where it would if it spanned the room. `lean` is below 0 in a table set flush left."""
+    size = (own[1] - own[0]) / (cell.c1 - cell.c0)
+    if abs(cell.x - sum(room) / 2) < 0.4 * size:
+        return True
+    if abs(lean) < 0.25:
+        return room[1] - room[0] > 4.5 * size and not _stands_alone(cell.x, own, room)
+    return own[lean > 0] == room[lean > 0]
 
 
 class _Builder:
@@ -103,6 +115,8 @@ class _Builder:
     def grow_across(self) -> None:
         """Where a column's rule is left out, the cell spans."""
         grid = self.grid
+        offsets = [2 * cell.x - grid.xs[cell.c0] - grid.xs[cell.c1] for cell in self.words if cell.figure]
+        lean = sum((offset > 2) - (offset < -2) for offset in offsets) / max(len(offsets), 1)
         for cell in list(self.words):
             if cell not in self.words:
                 continue
@@ -116,15 +130,15 @@ class _Builder:
             inside = grid.within(cell.r0, cell.r1, c0, c1)
             own, room = (grid.xs[cell.c0], grid.xs[cell.c1]), (grid.xs[c0], grid.xs[c1])
             if len(inside) > 1:
-                apart = any(other.figure for other in inside) or all(self._fills_own(other) for other in inside)
+                apart = any(other.figure for other in inside) or self._are_columns(inside)
             else:
-                apart = cell.figure and cell.c1 - cell.c0 == 1 and _stands_alone(cell.x, own, room)
+                apart = cell.figure and not _fills(cell, own, room, lean)
             if not apart:
                 self._absorb(cell, cell.r0, cell.r1, c0, c1)
 
-    def _fills_own(self, cell: Cell) -> bool:
-        left, right = self.grid.xs[cell.c0], self.grid.xs[cell.c1]
-        return abs(cell.x - (left + right) / 2) < 0.1 * (right - left)
+    def _are_columns(self, cells: Sequence[Cell]) -> bool:
+        """Whether each cell keeps to one column, and other rows have the rules that would part them."""
+        return all(cell.c1 - cell.c0 == 1 for cell in cells) and all(self.ruled_x[cell.c0] for cell in cells[1:])
 
     def grow_down(self) -> None:
         """Where a row's rule is left out, the cell spans."""

@@ -119,6 +119,17 @@ def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -
     return found
 
 
+def unruled_end(lines: Sequence[TextLine]) -> float | None:
+    """Where the last column of a table without rules ends, if its text is centred."""
+    last = _columns([line.phrases for line in lines])[-3:]
+    centres = [centre for column in last if (centre := column.centre()) is not None]
+    if len(centres) < 3:
+        return None
+    if abs(centres[0] + centres[2] - 2 * centres[1]) < 0.3:  # columns of one width
+        return max(last[2].x1, centres[2] + (centres[2] - centres[1]) / 2)
+    return last[2].x1 + (last[2].x0 - last[1].x1) / 2
+
+
 def _columns(rows: Sequence[Sequence[Phrase]]) -> list[_Column]:
     """The narrowest columns: the fullest rows found them, and phrases that span several are left out."""
     columns: list[_Column] = []

@@ -1,6 +1,7 @@
 """The edges between the rows of a table: its rules, and the gaps between lines of figures."""
 
 from collections.abc import Sequence
+from statistics import median
 
 from extract.geometry import Box, overlap
 from extract.tables.phrases import TextLine
@@ -34,7 +35,9 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
     def stands_for_row(line: TextLine) -> bool:
         if line.figures > 1 or (rows > 1 and len(line.phrases) > 1):
             return True
-        return not walled and (len(line.phrases) > 2 if rows else _is_under_group(line, band) or _is_group(line, band))
+        if walled:
+            return False
+        return rows > 0 and len(line.phrases) > 2 or any(_heads(line, o) or _heads(o, line) for o in band)
 
     anchors: list[TextLine] = []
     for line in sorted(band, key=lambda line: (-line.figures, -len(line.phrases))):
@@ -42,7 +45,15 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
             overlap(line.top, line.bottom, a.top, a.bottom) < 0.15 * line.em for a in anchors
         ):
             anchors.append(line)
-    return sorted(anchors, key=lambda line: line.y)
+    anchors.sort(key=lambda line: line.y)
+    full = [line for line in anchors if line.figures > 1]
+    pitch = median([b.y - a.y for a, b in zip(full, full[1:], strict=False)] or [0])
+    squeezed = {
+        b
+        for a, b, c in zip(anchors, anchors[1:], anchors[2:], strict=False)
+        if c.y - a.y < 1.2 * pitch and len(b.phrases) < min(len(a.phrases), len(c.phrases))
+    }
+    return [line for line in anchors if line not in squeezed]  # such a line is centred on the rows around it
 
 
 def _heads(upper: TextLine, lower: TextLine) -> bool:
@@ -57,20 +68,13 @@ def _heads(upper: TextLine, lower: TextLine) -> bool:
     return False
 
 
-def _is_group(line: TextLine, band: Sequence[TextLine]) -> bool:
-    return any(_heads(line, other) for other in band)
-
-
-def _is_under_group(line: TextLine, band: Sequence[TextLine]) -> bool:
-    return any(_heads(other, line) for other in band)
-
-
 def _gap(upper: TextLine, lower: TextLine, band: Sequence[TextLine]) -> float:
-    """Midway between two rows. Where the first row's text is wrapped, below that text."""
-    middle = (upper.y + lower.y) / 2
+    """Midway between two rows. Where the text of either is wrapped, in the widest gap between the lines."""
     chain = [line for line in band if upper.y <= line.y <= lower.y]
-    wrapped = [line for line in chain[1:-1] if line.top > upper.bottom and line.bottom < lower.top]
-    if not wrapped:
-        return middle
-    gaps = [(round(b.top - a.bottom), (a.bottom + b.top) / 2) for a, b in zip(chain, chain[1:], strict=False)]
-    return max(gaps)[1] if len({size for size, _ in gaps}) > 1 or len(wrapped) > 1 or not wrapped[0].figures else middle
+    inner = [line for line in chain[1:-1] if line.top > upper.bottom - 1 and line.bottom < lower.top + 1]
+    outer = [*upper.phrases, *lower.phrases]
+    wraps = any(overlap(p.x0, p.x1, o.x0, o.x1) > 0 for line in inner for p in line.phrases for o in outer)
+    if not wraps and len(inner) < 2:
+        return (upper.y + lower.y) / 2
+    gaps = ((round(b.top - a.bottom), (a.bottom + b.top) / 2) for a, b in zip(chain, chain[1:], strict=False))
+    return max(gaps)[1]

@@ -195,7 +195,9 @@ def _row_spans(grid: Grid, cells: list[Cell], room: Span) -> list[Span]:
         top = bottom
     is_centred = len(centred) == len(cells) and top == room[1]
     from_top = list(zip([cell.r0 for cell in cells], [*(cell.r0 for cell in cells[1:]), room[1]], strict=True))
-    between_rows = any(cell.r1 - cell.r0 > 1 and not grid.floors[cell.r0][cell.c0] for cell in cells)
+    between_rows = any(
+        cell.ink.bottom > grid.ys[cell.r0 + 1] + 0.3 * (cell.ink.bottom - cell.ink.top) for cell in cells
+    )
     if cells[0].r0 > room[0] or between_rows:
         return centred if is_centred else [(cell.r0, cell.r1) for cell in cells]
     if not is_centred:

@@ -1,0 +1,72 @@
+"""Say for each page which tables were found, how each heading was read, and what a profile would need.
+
+drivecat inspect new.pdf
+drivecat inspect new.pdf --html new.html     draws the grids over the pages
+"""
+
+import argparse
+from dataclasses import asdict
+from pathlib import Path
+
+from drivecat import files, output
+from drivecat.building import inputs
+from drivecat.building.pipeline import load_profiles
+from drivecat.errors import DrivecatError
+from drivecat.inspection import text
+from drivecat.inspection.advice import suggest_profile
+from drivecat.inspection.survey import survey
+from extract.errors import UnreadableFile
+
+_CSV = ["page", "table", "status", "message", "heading", "reading"]
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("pdf", type=Path, metavar="PDF")
+    parser.add_argument(
+        "--html",
+        type=Path,
+        nargs="?",
+        const=Path(),
+        metavar="FILE",
+        help="also write a page (default: the PDF's name, here)",
+    )
+    inputs.add_profiles_option(parser)
+    output.add_format(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    name = inputs.as_text(args.pdf.name)
+    if not args.pdf.is_file():
+        raise DrivecatError(f"{inputs.as_text(args.pdf)}: no such file. Name one PDF.")
+    try:
+        found = survey(args.pdf, name, load_profiles(inputs.find_profiles(args)))
+    except UnreadableFile as error:
+        raise DrivecatError(f"{name}: {error}") from None
+    suggestion = suggest_profile(found)
+    if args.html:
+        from drivecat.inspection.page import render
+
+        target = Path(args.pdf.stem + ".html") if args.html == Path() else args.html
+        if target.suffix.lower() == ".pdf":
+            raise DrivecatError(f"{target} would be overwritten. Give --html a name that ends in .html.")
+        with files.replacing(target) as draft:
+            draft.write_text(render(found, args.pdf, suggestion), encoding="utf-8")
+        output.note(f"Wrote {target}")
+    if args.format == "json":
+        data = asdict(found)
+        for table in (table for page in data["pages"] for table in page["tables"]):
+            del table["cells"]
+        output.print_json(data | {"suggested_profile": suggestion})
+    elif args.format == "csv":
+        rows = [
+            [page.page, number, table.status, table.message, *reading]
+            for page in found.pages
+            for number, table in enumerate(page.tables, 1)
+            for reading in table.headings.items() or [(None, None)]
+        ]
+        output.print_rows(_CSV, rows, "csv")
+    else:
+        advice = ["", "A profile would start like this. Save it as profiles/VENDOR.toml, and fill in the capitals:", ""]
+        for line in [*text.lines(found), *(advice + suggestion.splitlines() if suggestion else [])]:
+            print(output.display(line))
+    return 0

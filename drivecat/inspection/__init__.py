@@ -1,0 +1,1 @@
+"""Internal. What `drivecat inspect` says of a PDF."""

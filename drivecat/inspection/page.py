@@ -1,0 +1,29 @@
+"""A survey as one HTML page, with the grids drawn over the PDF's pages."""
+
+import base64
+import io
+from pathlib import Path
+
+import jinja2
+
+from drivecat.inspection import text
+from drivecat.inspection.survey import Survey
+from extract.pdf.pdfium import open_pdf
+
+PIXELS = 1700  # along a page's longer side
+
+
+def render(survey: Survey, path: Path, suggestion: str | None) -> str:
+    pictures = {}
+    with open_pdf(path) as document:
+        for view in (view for view in survey.pages if view.tables):
+            page = document[view.page - 1]
+            size, image = page.get_size(), io.BytesIO()
+            page.render(scale=PIXELS / max(size)).to_pil().convert("RGB").save(image, "JPEG", quality=70)
+            pictures[view.page] = (*size, base64.b64encode(image.getvalue()).decode())
+            page.close()
+    source = Path(__file__).with_suffix(".html").read_text(encoding="utf-8")
+    template = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
+    return template.render(
+        survey=survey, pictures=pictures, suggestion=suggestion, verdict=text.verdict, some=text.some
+    )

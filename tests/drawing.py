@@ -1,0 +1,167 @@
+"""Draws tables into PDFs, in the many ways that vendors do, and reads them back."""
+
+import random
+import re
+from dataclasses import dataclass
+
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+
+from extract.document import interpret, read_sheets
+from extract.profile_files import load_profile
+from extract.profiles import profile_paths
+from transform.pipeline import Input, transform
+
+pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
+FONTS = ["Helvetica", "Times-Roman", "Courier", "Vera"]
+RULES = ["grid", "filled", "white", "open", "broken", "level", "pieces", "booktabs", "zebra", "none"]
+SHIPPED = [load_profile(path) for path in profile_paths()]
+LEFT, UP = "<", "^"  # in a table's rows: the cell to the left, or above, reaches here
+
+
+@dataclass(frozen=True)
+class Style:
+    rules: str = "grid"
+    font: str = "Helvetica"
+    size: float = 8
+    align: str = "centre"
+    padding: float = 5
+    leading: float = 1.8
+    equal: bool = False  # columns of one width
+    rotate: int = 0  # the page's /Rotate; the content is drawn so that it shows upright
+    bold: bool = False  # drawn twice, slightly apart
+    seed: int = 0
+
+
+def cells_of(rows):
+    """(row, column, rows spanned, columns spanned, text)"""
+    for r, row in enumerate(rows):
+        for c, text in enumerate(row):
+            if text not in (LEFT, UP):
+                across = next((n for n, other in enumerate(row[c + 1 :], 1) if other != LEFT), len(row) - c)
+                down = next((n for n, other in enumerate(rows[r + 1 :], 1) if other[c] != UP), len(rows) - r)
+                yield r, c, down, across, text
+
+
+def _runs(text, size):
+    """`_{..}` and `^{..}` are set as scripts."""
+    for script, raised, base in re.findall(r"([_^])\{([^}]*)\}|((?:(?![_^]\{).)+)", text):
+        yield (raised, size * 0.7, size * (0.35 if script == "^" else -0.2)) if script else (base, size, 0)
+
+
+def _width(text, style):
+    return max(
+        sum(pdfmetrics.stringWidth(run, style.font, size) for run, size, _ in _runs(line, style.size))
+        for line in text.split("\n")
+    )
+
+
+def write(canvas, x, y, text, style):
+    for run, size, rise in _runs(text, style.size):
+        canvas.setFont(style.font, size)
+        for offset in (0, 0.25) if style.bold else (0,):
+            canvas.drawString(x + offset, y + rise, run)
+        x += pdfmetrics.stringWidth(run, style.font, size)
+
+
+def edges(rows, style, stub):
+    cells = list(cells_of(rows))
+    widths = [style.size] * len(rows[0])
+    for _, c, _, across, text in sorted(cells, key=lambda cell: cell[3]):
+        lack = _width(text, style) + 2 * style.padding - sum(widths[c : c + across])
+        widths[c : c + across] = [width + max(0, lack) / across for width in widths[c : c + across]]
+    if style.equal:
+        widths[stub:] = [max(widths[stub:])] * len(widths[stub:])
+    lines = [
+        max([1, *(text.count("\n") + 1 for r, _, down, _, text in cells if r == n and down == 1)])
+        for n in range(len(rows))
+    ]
+    heights = [style.size * (style.leading + 1.15 * (count - 1)) for count in lines]
+    return [sum(widths[:n]) for n in range(len(widths) + 1)], [-sum(heights[:n]) for n in range(len(heights) + 1)]
+
+
+def _rule(canvas, style, chance, x0, y0, x1, y1):
+    if style.rules == "filled":
+        canvas.rect(x0 - 0.25, y1 - 0.25, x1 - x0 + 0.5, y0 - y1 + 0.5, stroke=0, fill=1)
+    elif style.rules != "broken":
+        canvas.line(x0, y0, x1, y1)
+    elif chance.random() > 0.02:
+        canvas.line(x0 + (x1 > x0), y0 - (y0 > y1), x1, y1)
+
+
+def _draw_rules(canvas, rows, style, head, xs, ys):
+    chance, cells = random.Random(style.seed), list(cells_of(rows))
+    canvas.setLineWidth(0.5)
+    if style.rules in ("white", "zebra"):
+        canvas.setFillGray(0.88)
+        for r in range(len(rows)):
+            if style.rules == "white" or r < head or (r - head) % 2:
+                canvas.rect(xs[0], ys[r + 1], xs[-1], ys[r] - ys[r + 1], stroke=0, fill=1)
+        canvas.setFillGray(0)
+        canvas.setStrokeGray(1)
+    if style.rules == "booktabs":
+        for y in (ys[0], ys[head], ys[-1]):
+            canvas.line(xs[0], y, xs[-1], y)
+    if style.rules == "level":
+        for r in range(1, len(rows) + 1):
+            ruled = "".join(
+                "-" if any(a + d == r and c <= n < c + w for a, c, d, w, _ in cells) else " "
+                for n in range(len(xs) - 1)
+            )
+            for stretch in re.finditer("-+", ruled):
+                canvas.line(xs[stretch.start()], ys[r], xs[stretch.end()], ys[r])
+    if style.rules in ("grid", "filled", "white", "open", "broken", "pieces"):
+        for r, c, down, across, _ in cells:
+            left, right, top, bottom = xs[c], xs[c + across], ys[r], ys[r + down]
+            for y in (bottom, top) if r == 0 else (bottom,):
+                _rule(canvas, style, chance, left, y, right, y)
+            for x in () if style.rules == "pieces" else (right, left) if c == 0 else (right,):
+                if style.rules != "open" or xs[0] < x < xs[-1]:
+                    _rule(canvas, style, chance, x, top, x, bottom)
+    canvas.setStrokeGray(0)
+
+
+def draw_table(canvas, rows, style, x, y, head=1, stub=1):
+    """With its top left corner at x, y. Returns its width and height."""
+    xs, ys = edges(rows, style, stub)
+    canvas.saveState()
+    canvas.translate(x, y)
+    _draw_rules(canvas, rows, style, head, xs, ys)
+    for r, c, down, across, text in cells_of(rows):
+        lines = text.split("\n")
+        align = "left" if c == 0 and stub > 1 else "centre" if style.align == "right" and across > 1 else style.align
+        for n, line in enumerate(lines):
+            room = xs[c + across] - xs[c] - _width(line, style)
+            indent = {"left": style.padding, "centre": room / 2, "right": room - style.padding}[align]
+            base = (ys[r] + ys[r + down]) / 2 + style.size * (1.15 * ((len(lines) - 1) / 2 - n) - 0.33)
+            write(canvas, xs[c] + indent, base, line, style)
+    canvas.restoreState()
+    return xs[-1], -ys[-1]
+
+
+def draw_pdf(path, title, rows, style=Style(), head=1, stub=1, notes=()):  # noqa: B008
+    """One page with a title, a table and its footnotes."""
+    xs, ys = edges(rows, style, stub)
+    width, height = max(xs[-1], 400) + 80, 160 - ys[-1]
+    canvas = Canvas(str(path), pagesize=(width, height), invariant=True)
+    canvas.setPageRotation(style.rotate)
+    canvas.translate(*{0: (0, 0), 90: (height, 0), 180: (width, height), 270: (0, width)}[style.rotate])
+    canvas.rotate(style.rotate)
+    canvas.setFont(style.font, 15)
+    canvas.drawString(40, height - 40, title)
+    _, high = draw_table(canvas, rows, style, 40, height - 65, head, stub)
+    for n, note in enumerate(notes, 1):
+        write(canvas, 40, height - 70 - high - 11 * n, note, style)
+    canvas.save()
+    return path
+
+
+def read(path, profiles=SHIPPED):
+    return interpret(read_sheets(path), profiles)[0]
+
+
+def frames_of(*paths, profiles=SHIPPED, errata=()):
+    return transform(
+        [Input(path.name, str(path), "", "read", None, read(path, profiles)) for path in paths], errata
+    ).frames
