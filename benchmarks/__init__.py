@@ -1,0 +1,1 @@
+"""Speed and accuracy measurements. They are no part of the wheel."""

@@ -1,0 +1,94 @@
+"""Measures drivecat against its speed targets and beside its peers, and prints Markdown. See docs/speed.md."""
+
+import argparse
+import io
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+
+from benchmarks import builds, corpus, peers, sizing, values
+from benchmarks.process import Failed, drivecat, medians, run, say
+from benchmarks.report import Target, hardware, targets_table, time_ratio
+from drivecat.errors import DrivecatError
+
+PARTS = ("cold", "rebuild", "scaling", "sql", "sizing", "peers")
+QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
+SHORT_ROUNDS = 7  # for commands that take a fraction of a second
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python dev.py bench", description=__doc__)
+    add = parser.add_argument
+    add("folders", nargs="*", type=Path, metavar="FOLDER", help="PDFs to measure beside raw_pdfs/")
+    add("--answers", nargs="+", type=Path, action="extend", default=[], metavar="FOLDER", help="their answers")
+    add("--only", nargs="+", choices=PARTS, default=PARTS, metavar="PART", help=f"any of {', '.join(PARTS)}")
+    add("--peers", nargs="+", choices=list(peers.BEST), default=list(peers.BEST), help="default: all")
+    add("--peers-python", type=Path, default=peers.default_python(), metavar="FILE", help="default: .venv-peers")
+    add("--runs", type=int, default=3, metavar="N", help="runs of each build and peer, for the median (default: 3)")
+    args = parser.parse_args(argv)
+    if args.runs < 1:
+        parser.error("--runs must be at least 1")
+    for folder in args.answers:
+        if not folder.is_dir():
+            parser.error(f"{folder}: no such folder of answers")
+    return args
+
+
+def query_time(catalog: Path) -> list[Target]:
+    commands: dict[str, list[object]] = {
+        "sql": drivecat("sql", QUERY, "--catalog", catalog),
+        "import": [sys.executable, "-c", "import duckdb"],
+    }
+    took = medians({name: partial(run, command) for name, command in commands.items()}, SHORT_ROUNDS)
+    return [time_ratio("One `drivecat sql` / `import duckdb`", took["sql"].seconds, took["import"].seconds, 3)]
+
+
+def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
+    """The paragraphs and tables of the report."""
+    folder, catalog = work / "corpus", work / "catalog.duckdb"
+    pdfs = corpus.gather(args.folders, folder)
+    run(builds.command(folder, catalog))  # which also leaves the byte code and the files cached
+    yield f"{hardware()}. {len(pdfs)} PDFs, {corpus.count_pages(pdfs)} pages. Runs of each build and peer: {args.runs}."
+
+    race = peers.Race(args.peers_python, pdfs, partial(builds.cold, folder, work))
+    if {"cold", "peers"} & set(args.only):
+        race.run(args.peers if "peers" in args.only else [], args.runs)
+    parts: dict[str, Callable[[], list[Target]]] = {
+        "cold": race.targets,
+        "rebuild": lambda: builds.rebuilds(folder, work, args.runs),
+        "scaling": lambda: builds.scaling(folder, pdfs, work, args.runs),
+        "sql": lambda: query_time(catalog),
+        "sizing": lambda: [Target(*row) for row in sizing.measure(catalog, work)],
+    }
+    targets = []
+    for name, part in parts.items():
+        if name in args.only:
+            say(f"Measuring: {name}")
+            targets += part()
+    if targets:
+        yield targets_table(targets)
+    if "peers" in args.only:
+        wanted = values.expected([corpus.ROOT / "tests" / "data" / "answers", *args.answers])
+        yield race.table(wanted, values.in_catalog(catalog))
+    yield from race.notes
+
+
+def main(argv: Sequence[str]) -> int:
+    args = parse(argv)
+    try:
+        with tempfile.TemporaryDirectory(prefix="drivecat-bench-") as work:
+            print("\n\n".join(measure(args, Path(work))))
+    except (DrivecatError, Failed) as error:
+        say(f"benchmarks: {error}")
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    os.environ.pop("DRIVECAT_PROFILES", None)
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,84 @@
+"""How fast `drivecat build` is: cold, with nothing or one file changed, and on ten times the pages."""
+
+import json
+import shutil
+import tempfile
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+import duckdb
+
+from benchmarks import corpus
+from benchmarks.process import Failed, Run, drivecat, medians, peak_megabytes, run
+from benchmarks.report import Target, time_ratio
+
+TIMES = 10
+NEXT_EDITION = corpus.ROOT / "tests" / "data" / "next-edition" / "apex-afx-afxr.pdf"
+
+
+def command(pdfs: Path, catalog: Path) -> list[object]:
+    return drivecat("build", pdfs, "--catalog", catalog, "--format", "json")
+
+
+def _new_catalog(work: Path) -> Path:
+    """The cache is in the catalog file, so a build to a new one is cold."""
+    return Path(tempfile.mkdtemp(dir=work)) / "catalog.duckdb"
+
+
+def _files_read(build: Run) -> list[str]:
+    return [file["file"] for file in json.loads(build.output) if file["status"] == "read"]
+
+
+def cold(pdfs: Path, work: Path) -> Run:
+    return run(command(pdfs, _new_catalog(work)))
+
+
+def rebuilds(folder: Path, work: Path, rounds: int) -> list[Target]:
+    pdfs, catalog = Path(shutil.copytree(folder, work / "changing")), _new_catalog(work)
+    run(command(pdfs, catalog))
+    took = medians({"cold": partial(cold, pdfs, work), "again": partial(run, command(pdfs, catalog))}, rounds)
+    if _files_read(took["again"]):
+        raise Failed("a rebuild with nothing changed read PDFs.")
+    [changed] = [path for path in pdfs.iterdir() if path.read_bytes() == _first_edition()]
+    shutil.copyfile(NEXT_EDITION, changed)
+    rebuild = run(command(pdfs, catalog))
+    read = _files_read(rebuild)
+    if changed.name not in read:
+        raise Failed("a rebuild did not read the PDF that changed.")
+    basis = f"{len(read)} of {len(json.loads(rebuild.output))} read, in {rebuild.seconds:.2f} s"
+    return [
+        time_ratio("Rebuild with nothing changed / cold build", took["again"].seconds, took["cold"].seconds, 0.1),
+        Target("Rebuild with one PDF changed: PDFs read / changed", len(read), 1, basis),
+    ]
+
+
+def _first_edition() -> bytes:
+    return (corpus.ROOT / "raw_pdfs" / NEXT_EDITION.name).read_bytes()
+
+
+def _products(catalog: Path) -> int:
+    with duckdb.connect(str(catalog), read_only=True) as db:
+        return sum(len(db.view(view)) for view in ("gearboxes", "couplings", "linear_drives"))
+
+
+def scaling(folder: Path, pdfs: Sequence[Path], work: Path, rounds: int) -> list[Target]:
+    copies = corpus.distinct_copies(pdfs, work / "copies", TIMES)
+    sets = {"once": folder, "distinct files": work / "copies", "one long file": corpus.join(copies, work / "long.pdf")}
+    took = medians({name: partial(cold, path, work) for name, path in sets.items()}, rounds)
+    catalogs = {name: _new_catalog(work) for name in sets}
+    megabytes = {name: peak_megabytes(command(path, catalogs[name])) for name, path in sets.items()}
+    targets = []
+    for name in list(sets)[1:]:
+        pages = sum(file["pages"] for file in json.loads(took[name].output) if file["status"] == "read")
+        if pages != corpus.count_pages(copies):
+            raise Failed(f"the build of {name} read only {pages} pages.")
+        what, large, small = f"{TIMES} times the pages as {name}", megabytes[name], megabytes["once"]
+        products, usual = _products(catalogs[name]), _products(catalogs["once"])
+        if products != usual:
+            what += f" (**it gives {products:,} products for {usual:,}**)"
+        targets += [
+            time_ratio(f"{what}: time / once", took[name].seconds, took["once"].seconds, 11),
+            Target(f"{what}: peak memory / once", large / small, 2, f"{large:.0f} MB / {small:.0f} MB"),
+        ]
+    return targets
