@@ -33,10 +33,15 @@ driven AS (
         app_id, drive_id, total_s, step, no_load_torque_nm, 1 / (ratio * efficiency) AS gain,
         dc_work.accelerated(speed_changes, motor_kgm2 + input_inertia_kgm2, ratio) AS inertia
     FROM long_steps, dc_work.gearbox_drives
+),
+summed AS (
+    SELECT
+        app_id, drive_id,
+        max(dc_work.motor_torque(step, gain, inertia, no_load_torque_nm)) AS long_peak_nm,
+        sqrt(sum(dc_work.motor_heat(step, gain, inertia, no_load_torque_nm) / total_s)) AS long_rms_nm
+    FROM driven
+    GROUP BY app_id, drive_id
 )
-SELECT
-    app_id, drive_id,
-    max(dc_work.motor_torque(step, gain, inertia, no_load_torque_nm)) AS long_peak_nm,
-    sqrt(sum(dc_work.motor_heat(step, gain, inertia, no_load_torque_nm) / total_s)) AS long_rms_nm
-FROM driven
-GROUP BY app_id, drive_id;
+-- Packing the rows into one tells the planner that they are few. It would otherwise join them by holding all pairs
+-- of a batch in memory, gigabytes of them.
+SELECT unnest(loads, recursive := true) FROM (SELECT list(s) AS loads FROM summed AS s);

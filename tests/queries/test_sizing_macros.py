@@ -10,6 +10,7 @@ import sys
 import duckdb
 import pytest
 
+import warehouse.catalog
 from sizing import explain
 from sizing.keys import KINDS, LISTS
 
@@ -134,3 +135,13 @@ def test_every_check_is_explained_and_documented(root):
     for name, entry in explained.items():
         assert f"`{name}`" in docs
         assert (f"`{name}` †" in docs) == entry.get("beyond", False), name
+
+
+def test_a_batch_that_nothing_meets_streams_its_pairs(catalog):
+    """Each pair is judged in full then. Held all at once, they would not fit in this memory."""
+    with warehouse.catalog.attach(catalog) as db:
+        db.execute("SET threads = 2; SET memory_limit = '350MB'; SET temp_directory = ''")
+        db.execute(f"CREATE TEMP TABLE app AS SELECT a.* FROM ({AXIS.replace('2.4 AS', '0.01 AS')}) AS a, range(2000)")
+        assert db.execute("SELECT verdict, count(*) FROM best_gearboxes('app', 1) GROUP BY 1").fetchall() == [
+            ("fail", 2000)
+        ]
