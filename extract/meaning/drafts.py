@@ -1,12 +1,13 @@
 """What each table is about, and what its headings say. Its numbers are read later, when all tables have been seen."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from extract.meaning import names, notes, steps
 from extract.meaning.continued import continue_table
 from extract.meaning.entries import Entry, read_table
-from extract.meaning.headings import Lexicon, lexicon, no_profile
+from extract.meaning.headings import Heading, Lexicon, lexicon, no_profile
 from extract.meaning.layout import Layout, find_layout, sections
 from extract.meaning.profile import Profile, choose
 from extract.meaning.text import plain
@@ -19,7 +20,6 @@ _PRODUCT_KEYS = {
     "coupling": {"model", "size", "type"},
     "linear_drive": {"ratio", "teeth"},
 }
-_CAPTION_KEYS = ("stages", "model", "hub")
 
 
 @dataclass(eq=False)
@@ -90,14 +90,13 @@ class Drafter:
                 Draft(sheet, grid, self._lexicon("gearbox" if factor == "shock" else "coupling", page), factor=factor)
             ]
         own = _kinds(text)
-        heads = "\n".join([text, *captions[:1], *(plain(title.text) for title in notes.titles(sheet, grid.box)[:2])])
-        if (
-            vocabulary().search("signs", "other", text)
-            or not _kinds(heads)
-            and vocabulary().search("names", "motor", heads)
-        ):
+        titles = "\n".join([*captions[:1], *(plain(title.text) for title in notes.titles(sheet, grid.box)[:3])])
+        kinds = own or _kinds(titles) or _kinds(page) or self.kinds
+        if vocabulary().search("names", "other", titles):  # such as brakes, which have torques and bores too
+            named = re.sub(r"(?i)\b(for|für|with|mit)\b.*", "", titles) + "\n" + text
+            kinds = [kind for kind in kinds if vocabulary().search("names", kind, named)]
+        if vocabulary().search("signs", "other", text) or self.kinds and not kinds:
             return [Draft(sheet, grid, why="it is about something else, such as motors")]
-        kinds = own or _kinds(heads) or _kinds(page) or self.kinds
         if kinds == ["linear_drive"]:
             kinds.append("gearbox")
         tries = [
@@ -119,18 +118,11 @@ class Drafter:
         box = origin.grid.box
         captions = [lex.read(passage.text) for passage in notes.captions(origin.sheet, box)]
         titles = [lex.read(passage.text) for passage in notes.titles(origin.sheet, box)]
-        given = {}
-        for key in _CAPTION_KEYS:
-            for headings in (
-                [c for c in captions if key != "model" or c in titles or c is captions[0]],
-                titles if key == "hub" else [],
-            ):
-                if len(values := {heading.keys[key] for heading in headings if key in heading.keys}) == 1:
-                    given[key] = values.pop()
-                    break
+        given = _stated(captions, titles, lex)
         table = read_table(layout, lex, tuple(dict.fromkeys([*captions[:2], *titles[:2]])), given)
         entries = [entry for entry in table.entries if _PRODUCT_KEYS[lex.kind] & entry.keys.keys()]
         draft = Draft(sheet, grid, lex, layout, entries, table.readings)
+        draft.entries = _without_sole_hubs(draft)
         if table.entries and not entries:
             draft.why = "no heading names the size or model"
         inner = [lex.read(cell.text).text for cell in grid.within(0, layout.top, 0, grid.width)]
@@ -140,6 +132,29 @@ class Drafter:
         draft.shared = bool(lex.profile.shared and any(map(lex.profile.shared.search, texts)))
         draft.series = before.series if before else None if draft.shared else names.series_in(texts, lex)
         return draft
+
+
+def _stated(captions: Sequence[Heading], titles: Sequence[Heading], lex: Lexicon) -> dict[str, str]:
+    """The keys that the text above a table gives to all of it. Text that names two, as beside drawings, gives none."""
+    prominent = [caption for caption in captions if caption in titles or caption is captions[0]]
+    models = (vocabulary().search("names", "model", heading.text) for heading in prominent if lex.kind == "gearbox")
+    found = {
+        "model": {match[1] for match in models if match},
+        "stages": {heading.keys["stages"] for heading in captions if "stages" in heading.keys},
+        "hub": {h.keys["hub"] for h in captions if "hub" in h.keys}
+        or {h.keys["hub"] for h in titles if "hub" in h.keys},
+    }
+    return {key: values.pop() for key, values in found.items() if len(values) == 1}
+
+
+def _without_sole_hubs(draft: Draft) -> list[Entry]:
+    """A row such as "Hub material" that gives each size one hub is no choice."""
+    axes = {*draft.layout.row_axes.values(), *draft.layout.column_axes.values()} if draft.layout else set()
+    hubs = {(entry.keys.get("size"), entry.keys["hub"]) for entry in draft.entries if "hub" in entry.keys}
+    coded = any(re.search(r"\d", hub) for _, hub in hubs)
+    if "hub" not in axes or coded or len(hubs) > len({size for size, _ in hubs}):
+        return draft.entries
+    return [replace(entry, keys={k: v for k, v in entry.keys.items() if k != "hub"}) for entry in draft.entries]
 
 
 def _merit(drafts: Sequence[Draft]) -> tuple[bool, int, int]:

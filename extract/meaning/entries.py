@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from extract.geometry import overlap
 from extract.meaning.headings import Heading, Lexicon
-from extract.meaning.layout import UNKNOWN, Layout, is_title
+from extract.meaning.layout import NOTE, UNKNOWN, Layout, is_title
 from extract.meaning.terms import Path, Term, find_terms
 from extract.meaning.text import printed
 from extract.meaning.units import Unit
@@ -59,6 +59,8 @@ def read_table(layout: Layout, lexicon: Lexicon, captions: Path, given: dict[str
         "mm"
     }:
         titles = (*titles, lexicon.read("[mm]"))  # the table's one unit of length holds where a heading has none
+    if {"model", "size", "type"} & {*layout.row_axes.values(), *layout.column_axes.values()}:
+        given = {key: text for key, text in given.items() if key != "model"}
     given = given | {k: v for h in inner for k, v in h.keys.items() if k != "element"}
     given |= {k: v for heading in corner for k, v in heading.keys.items()}
     reader = _Reader(layout, lexicon, titles, given)
@@ -83,9 +85,9 @@ class _Reader:
     def _entries_of_row(self, r: int, section: Heading) -> Iterator[Entry]:
         layout, row, seen = self.layout, self._row(r), set()
         titles = (section, *self.titles) if section.text else self.titles
-        for x in range(layout.start, self.grid.width):
+        for x in range(layout.start, layout.end):
             cell, column = self.grid.slots[r][x], self.columns[x]
-            if x in layout.column_axes:  # the keys begin anew, as in two tables side by side
+            if layout.column_axes.get(x, NOTE) != NOTE:  # the keys begin anew, as in two tables side by side
                 row = replace(row, keys=row.keys | self._key(layout.column_axes[x], cell, r))
             if cell is None or x in layout.column_axes or cell.x < self.grid.xs[layout.start]:
                 continue
@@ -172,7 +174,7 @@ class _Reader:
         return {UNKNOWN: f"rows or columns with a blank {axis}"}
 
     def _column(self, x: int) -> Side:
-        layout, side, axes = self.layout, Side(), []
+        layout, side = self.layout, Side()
         rows = sorted({*range(layout.top, layout.depth), *layout.row_axes})
         above: list[Heading] = []
         for r in rows:
@@ -185,7 +187,6 @@ class _Reader:
             if axis and not (heading and heading.axis):
                 unit = self._length_unit([*above, *self._stub(r), *([heading] if heading else [])])
                 side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
-                axes.append(axis)
             elif heading:
                 is_leaf = r == layout.depth - 1 or cell is not None and cell.r1 >= layout.depth
                 side = _extend(side, replace(heading, is_leaf=True) if is_leaf and not layout.labelled else heading)
@@ -227,17 +228,19 @@ class _Reader:
 
     def _row(self, r: int) -> Side:
         layout, side = self.layout, Side()
-        for x in range(layout.start):
+        for x in (*range(layout.start), *range(layout.end, self.grid.width)):
             cell, axis = self.grid.slots[r][x], layout.column_axes.get(x)
+            heading = self.lexicon.read(cell.text) if cell else None
             if axis and cell and cell.c1 - cell.c0 > 1 and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
                 cell = None  # one cell cannot be two keys
-            if axis:
+            if not axis and cell and heading and heading.is_value and cell.c0 == x and heading.text[0].isdigit():
+                axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
+            if axis and axis != NOTE:
                 unit = self._length_unit(self.columns_above(x)) if axis in ("bore", "shaft") else None
                 side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
-            elif cell and cell.c0 == x:
-                heading = self.lexicon.read(cell.text)
+            elif cell and heading and cell.c0 == x and not axis:
                 side = _extend(side, heading) if layout.labelled else replace(side, keys=side.keys | heading.keys)
-            side = replace(side, marks=side.marks + (self.lexicon.read(cell.text).marks if cell else ()))
+            side = replace(side, marks=side.marks + (heading.marks if heading else ()))
         return side
 
     def columns_above(self, x: int) -> list[Heading]:

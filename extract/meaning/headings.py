@@ -13,6 +13,7 @@ from extract.pdf.page import UNMAPPED
 
 _TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
 _VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?)?[.,]?\d|[-–—]+$")
+_AMOUNT = re.compile(r"(= ?|(?<![×x]) )[-+]?\d[\d.,]*(?<! 10) ?(?:° ?[CF]|%|rpm|min\^?-1|1/min|h|m/s)(?![\w/])")
 _NO_UNITS = Units((), None, False, "")
 Words = frozenset[str]
 
@@ -102,7 +103,7 @@ class Lexicon:
                 keys.setdefault(pattern.key, pattern.read(match))
                 rest = pattern.pattern.sub(" ", rest).strip()
         try:
-            units = find_units(rest)
+            units = find_units(_without_amounts(rest))
         except UnreadableText as error:
             return Heading(text, keys, fault=str(error))
         cut = next((m.start() for m in re.finditer(r"\w+", units.rest) if m[0] in self.vocabulary.conditions), None)
@@ -110,11 +111,19 @@ class Lexicon:
         named = frozenset(self._symbols[(m.lastindex or 1) - 1][1] for m in self._symbol.finditer(rest[:cut]))
         symbols = [match[0] for match in self._symbol.finditer(rest)]
         words, main, others = self._sort(self._symbol.sub(" ", rest))
-        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(rest))
+        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(rest)) or self._axis_twice(words)
         mentioned = [bag for bag in self.axes if bag <= words and self.axes[bag] not in ("model", "type")]
         mentions = axis or (self.axes[max(mentioned, key=len)] if mentioned else None)
         found = tuple(re.sub(r"[ _,.]", "", symbol) for symbol in symbols + others)
         return Heading(text, keys, units, words, main, found, named, axis, mentions, tuple(marks(printed)))
+
+    def _axis_twice(self, words: Words) -> str | None:
+        """A label in two languages, such as "Größe / Size"."""
+        bags = [bag for bag in self.axes if bag <= words]
+        axes = {self.axes[bag] for bag in bags if not any(bag < other for other in bags)}
+        axes -= {"type"} if len(axes) > 1 else set()
+        axes -= {"model"} if len(axes) > 1 else set()
+        return axes.pop() if len(axes) == 1 and Words().union(*bags) == words else None
 
     def _sort(self, text: str) -> tuple[Words, Words, list[str]]:
         """All words, those outside conditions and brackets, and the tokens that are symbols."""
@@ -135,6 +144,11 @@ class Lexicon:
                 if not depth and not condition:
                     main.add(word)
         return Words(words), Words(main), symbols
+
+
+def _without_amounts(text: str) -> str:
+    """The °C of "speed at 20 °C" is no unit of the heading."""
+    return _AMOUNT.sub(r"\1 ", text) if text[:1].isalpha() else text
 
 
 def _is_symbol(token: str) -> bool:

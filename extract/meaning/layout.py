@@ -12,12 +12,13 @@ from extract.tables.grid import Cell, Grid
 _STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
 _RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")
 _SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
+NOTE = "note"  # the axis of a column of footnote marks
 UNKNOWN = "?"  # the axis of a key whose meaning is not printed
 
 
 @dataclass(frozen=True)
 class Layout:
-    """Rows above `top` are titles, those from there to `depth` headings. Values begin in column `start`.
+    """Rows above `top` are titles, those from there to `depth` headings. Values fill the columns `start` to `end`.
 
     `labelled` says that quantities are named at the left of each row, and not above each column.
     """
@@ -26,6 +27,7 @@ class Layout:
     top: int
     depth: int
     start: int
+    end: int
     labelled: bool
     row_axes: dict[int, str]
     column_axes: dict[int, str]
@@ -80,24 +82,52 @@ def find_layout(grid: Grid, lexicon: Lexicon) -> Layout:
         [c for c in grid.within(depth, grid.height, x, x + 1) if not is_title(grid, c.r0)] for x in range(grid.width)
     ]
     column_axes = {x: axis for x in range(grid.width) if (axis := _column_axis(grid, x, top, depth, body[x], lexicon))}
-    start = 0
-    for x, cells in enumerate(body):
-        own = [cell for cell in cells if cell.c0 == x]
-        if x not in column_axes and 2 * sum(lexicon.read(cell.text).is_value for cell in own) > len(own):
-            if not (axis := _unlabelled_axis(grid, x, top, depth, own, column_axes, lexicon)):
-                break
-            column_axes[x] = axis
-        elif x not in column_axes and _heads_values(grid, x, top, depth, lexicon) and start:
-            break
-        start = x + 1 if own or x in column_axes else start
+    start = _first_values(grid, top, depth, body, column_axes, lexicon)
+    end = grid.width
+    while end > start + 1 and (end - 1 in column_axes or _is_units(body[end - 1], lexicon)):
+        end -= 1
     row_axes = {r: axis for r in range(top, grid.height) if (axis := _row_axis(grid, r, start, column_axes, lexicon))}
     labels = [cell for x in range(start) if x not in column_axes for cell in body[x]]
     labelled = any(_is_label(lexicon.read(cell.text), lexicon) for cell in labels) and not _has_quantities(
         grid, top, depth, start, lexicon
     )
-    spans.widen_across(grid, start, {*range(top, depth), *row_axes})
-    spans.widen_down(grid, (depth, grid.height), start)
-    return Layout(grid, top, depth, start, labelled, row_axes, column_axes)
+    spans.widen_across(grid, (start, end), {*range(top, depth), *row_axes})
+    spans.widen_down(grid, (depth, grid.height), [*range(start), *reversed(range(end, grid.width))])
+    return Layout(grid, top, depth, start, end, labelled, row_axes, column_axes)
+
+
+def _is_units(cells: Sequence[Cell], lexicon: Lexicon) -> bool:
+    return len(cells) > 1 and 2 * sum(lexicon.read(cell.text).is_unit for cell in cells) > len(cells)
+
+
+def _first_values(
+    grid: Grid, top: int, depth: int, body: Sequence[list[Cell]], axes: dict[int, str], lexicon: Lexicon
+) -> int:
+    """The first column of values. Adds to `axes` the columns of keys before it that have no label."""
+    own = [[cell for cell in cells if cell.c0 == x] for x, cells in enumerate(body)]
+    start = next(
+        (
+            x + 1
+            for x in range(min(grid.width - 1, 5))
+            if _is_units(own[x], lexicon) and len(own[x]) > len(own[x - 1]) / 2
+        ),
+        0,
+    )
+    if any(2 * len(own[x]) > len(own[0]) and _are_values(own[x], lexicon) and x not in axes for x in range(start)):
+        start = 0
+    for x in range(start, grid.width):
+        if x not in axes and _are_values(own[x], lexicon):
+            if not (axis := _unlabelled_axis(grid, x, top, depth, own[x], axes, lexicon)):
+                break
+            axes[x] = axis
+        elif x not in axes and _heads_values(grid, x, top, depth, lexicon) and start:
+            break
+        start = x + 1 if own[x] or x in axes else start
+    return start
+
+
+def _are_values(cells: Sequence[Cell], lexicon: Lexicon) -> bool:
+    return 2 * sum(lexicon.read(cell.text).is_value for cell in cells) > len(cells)
 
 
 def _is_label(heading: Heading, lexicon: Lexicon) -> bool:
@@ -172,6 +202,12 @@ def _column_axis(grid: Grid, x: int, top: int, depth: int, body: Sequence[Cell],
         above.pop()  # such as the i under "Ratio"
     if not above or not above[-1].axis or not body or any(_names_quantity(heading, lexicon) for heading in above):
         return None
+    if (
+        above[-1].axis == "stages"
+        and not all(_STAGES.fullmatch(lexicon.read(c.text).text) for c in body)
+        and above[-1].text in "zZ"
+    ):
+        return None
     axis, cells = above[-1].axis, [lexicon.read(cell.text) for cell in body]
     if any(_names_quantity(heading, lexicon) or heading.is_unit and len(heading.text) > 1 for heading in cells):
         return None
@@ -229,4 +265,4 @@ def _row_axis(grid: Grid, r: int, start: int, column_axes: dict[int, str], lexic
     values = [lexicon.read(cell.text).text for cell in grid.within(r, r + 1, start, grid.width)]
     if own and own[0] in ("bore", "shaft") and any(numbers.is_range(text) or text.startswith("≤") for text in values):
         return None
-    return own[0] if own else None
+    return own[0] if own and own[0] != NOTE and not (own[0] == "stages" and headings[0].text in "zZ") else None

@@ -7,7 +7,9 @@ from extract.geometry import Box, overlap
 from extract.meaning.text import printed
 from extract.tables.sheet import Passage, Sheet
 
-_MARK = re.compile(r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*+|\d{1,2}(?=[.)] ))[.)]?")
+_MARK = re.compile(
+    r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"
+)
 _RATIOS = re.compile(
     r"(?i)(?:ratios?|übersetzung(?:en)?|i ?=) ?(\d+(?:\.\d+)?(?: ?(?:,|/|and|und) ?\d+(?:\.\d+)?)*)(?! ?[~–-] ?\d|\d)"
 )

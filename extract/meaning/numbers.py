@@ -22,7 +22,7 @@ _FORMS = {
 }
 _AMOUNT = re.compile(
     rf"(?P<comparator>[≤≥<>]=?|±|\+/-|~|≈|ca\.|approx\.|max\.?|min\.?|up to|bis|Ø)? ?(?P<sign>{_SIGN})(?P<number>{NUMBER})"
-    r"(?: ?[×x·] ?10\^(?P<power>[-+]?\d{1,2})| ?[×x·] ?10(?P<flat>-\d{1,2})|[eE](?P<e>[-+]\d{1,2}))?",
+    r"(?: ?[×x·\ufffd] ?10\^(?P<power>[-+]?\d{1,2})| ?[×x·] ?10(?P<flat>-\d{1,2})|[eE](?P<e>[-+]\d{1,2}))?",
     re.ASCII,
 )
 _RANGE = re.compile(

@@ -60,7 +60,7 @@ def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quan
     words = Words().union(*(heading.words for heading in path))
     main = Words().union(*(heading.main for heading in path)) - _CONTEXT
     main -= Words().union(*(bag for bag, axis in lexicon.axes.items() if axis in keys and bag <= words))
-    tokens = words.union(*(heading.symbols for heading in path))
+    tokens = words.union(*(heading.symbols for heading in path), (h.text for h in path if len(h.text) == 1))
     named = {quantity for heading in path for quantity in heading.named}
     units = [unit for heading in path for unit in heading.units.units]
     measures = {unit.measures for unit in units if not unit.shy}
@@ -82,7 +82,9 @@ def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quan
         if quantity in named:
             scores[quantity] = (PLAIN, size if rank == PLAIN else 0, 1)
         elif rank:
-            scores[quantity] = (rank, size, 0)
+            scores[quantity] = (rank, size, -(not quantity.needs))
+        elif not words and tokens.intersection(quantity.hints) and any(unit.measures == wanted for unit in units):
+            scores[quantity] = (WEAK, 0, 1)
         elif not words and any(h.is_blind or h.is_unit for h in path) and not named and _by_unit(quantity, units, path):
             scores[quantity] = (WEAK, 0, 0)
     best = sorted(scores, key=lambda quantity: scores[quantity], reverse=True)

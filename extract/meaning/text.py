@@ -10,7 +10,7 @@ _EXPONENT = re.compile(
     r"|(?:(?<=m)|(?<=in)|(?<=ft)|(?<=[^a-z]s)|(?<=sec))\^\{(2|[-–] ?1)(?: [^}]*)?\}"  # kgm², min⁻¹
 )
 _SUPERSCRIPT = re.compile(r"\^\{([^}]*)\}")
-_MARK = re.compile(r"\*+|\((?:\d{1,2}|[A-H])\)$|^\(\d{1,2}\)\s")
+_MARK = re.compile(r"\*\d\d?\b\)?|\*+|\((?:\d{1,2}|[A-H])\)$|^\(\d{1,2}\)\s")
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
 
 
@@ -37,7 +37,7 @@ def marks(text: str) -> list[str]:
     if "^" not in text and "*" not in text:
         return []
     raised = " ".join(_SUPERSCRIPT.findall(_exponents(text)))
-    return re.findall(r"\d+|[A-Za-z]|\*+", raised) + re.findall(r"\*+", _SUPERSCRIPT.sub("", text))
+    return re.findall(r"\d+|[A-Za-z]|\*+", raised) + re.findall(r"\*\d\d?\b|\*+", _SUPERSCRIPT.sub("", text))
 
 
 def printed(text: str) -> str:

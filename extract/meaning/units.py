@@ -9,7 +9,7 @@ from pathlib import Path
 from extract.errors import UnreadableText
 from extract.meaning.numbers import tidy
 
-_JOINT = r"[ ·.x×_-]{0,3}"
+_JOINT = r"[ ·.x×_\ufffd-]{0,3}"
 _SCALE = re.compile(
     r"(?:[x×·] ?)?(?<![\d.,])10(?:\^([-+]?\d{1,2})|(-\d)(?!\d))(?: ?[x×·])?"
     r"|(?:[x×] ?|(?<=[\[(]))1[,.' ]?(000)(?= ?[A-Za-z\[(]|1/|$)"

@@ -111,7 +111,7 @@ def _number(text: str, term: Term, fields: Fields, context: Context) -> Iterator
 
 def multiple(text: str, default: str | None, context: Context) -> Fields | None:
     """A rule such as "3 times T2N" or "60% of T2NOT". `default` stands in for a name in unreadable glyphs."""
-    match = _MULTIPLE.fullmatch(text)
+    match = _MULTIPLE.fullmatch(re.sub(r"^[A-Z]\S* ?= ?", "", text))
     if not match:
         return None
     heading = context.lexicon.read(match[3])

@@ -26,6 +26,7 @@ class Quantity:
     labels: list[str] = field(default_factory=list)
     weak: list[str] = field(default_factory=list)
     symbols: list[str] = field(default_factory=list)
+    hints: list[str] = field(default_factory=list)
     by_unit: list[str] = field(default_factory=list)
     against: str = ""
     unopposed: bool = False

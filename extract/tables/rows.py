@@ -21,7 +21,7 @@ def row_edges(box: Box, level: Sequence[Line], lines: Sequence[TextLine], walled
     edges.append(box.bottom)
     found = list(edges)
     for top, bottom in zip(edges, edges[1:], strict=False):
-        band = [line for line in lines if top <= line.y < bottom]
+        band = [line for line in lines if top + 0.25 * line.em <= line.y < bottom - 0.25 * line.em]
         if len(band) > 1:
             anchors = _anchors(band, walled)
             found += [_gap(a, b, band) for a, b in zip(anchors, anchors[1:], strict=False)]
@@ -33,6 +33,8 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
     rows = sum(line.figures > 1 or line.figures == 1 and len(line.phrases) > 1 for line in band)
 
     def stands_for_row(line: TextLine) -> bool:
+        if rows and all(phrase.text[0] in "([" for phrase in line.phrases) and line.phrases[0].text[1:2].isdigit():
+            return False  # the row's values again, in another unit
         if line.figures > 1 or (rows > 1 and len(line.phrases) > 1):
             return True
         if walled:
@@ -41,8 +43,11 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
 
     anchors: list[TextLine] = []
     for line in sorted(band, key=lambda line: (-line.figures, -len(line.phrases))):
-        if stands_for_row(line) and all(
-            overlap(line.top, line.bottom, a.top, a.bottom) < 0.15 * line.em for a in anchors
+        clear = all(overlap(line.top, line.bottom, a.top, a.bottom) < 0.15 * line.em for a in anchors)
+        if (
+            stands_for_row(line)
+            and clear
+            and (not anchors or not walled or any(_shares_column(line, a) for a in anchors))
         ):
             anchors.append(line)
     anchors.sort(key=lambda line: line.y)
@@ -54,6 +59,10 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
         if c.y - a.y < 1.2 * pitch and len(b.phrases) < min(len(a.phrases), len(c.phrases))
     }
     return [line for line in anchors if line not in squeezed]  # such a line is centred on the rows around it
+
+
+def _shares_column(line: TextLine, other: TextLine) -> bool:
+    return any(overlap(p.x0, p.x1, o.x0, o.x1) > 0 for p in line.phrases for o in other.phrases)
 
 
 def _heads(upper: TextLine, lower: TextLine) -> bool:
@@ -72,8 +81,7 @@ def _gap(upper: TextLine, lower: TextLine, band: Sequence[TextLine]) -> float:
     """Midway between two rows. Where the text of either is wrapped, in the widest gap between the lines."""
     chain = [line for line in band if upper.y <= line.y <= lower.y]
     inner = [line for line in chain[1:-1] if line.top > upper.bottom - 1 and line.bottom < lower.top + 1]
-    outer = [*upper.phrases, *lower.phrases]
-    wraps = any(overlap(p.x0, p.x1, o.x0, o.x1) > 0 for line in inner for p in line.phrases for o in outer)
+    wraps = any(_shares_column(line, other) for line in inner for other in (upper, lower))
     if not wraps and len(inner) < 2:
         return (upper.y + lower.y) / 2
     gaps = ((round(b.top - a.bottom), (a.bottom + b.top) / 2) for a, b in zip(chain, chain[1:], strict=False))

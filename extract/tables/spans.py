@@ -41,14 +41,15 @@ def _tile(grid: Grid, cells: Sequence[Cell], room: Span, first_used: int) -> lis
     return spans[::-1] if room[0] <= right <= max(room[0], first_used) else None
 
 
-def widen_across(grid: Grid, start: int, heading_rows: Collection[int]) -> None:
-    """Widen the cells from column `start` on. Headings come first, as their spans are evidence for the values."""
+def widen_across(grid: Grid, columns: Span, heading_rows: Collection[int]) -> None:
+    """Widen the cells of these columns. Headings come first, as their spans are evidence for the values."""
+    start, end = columns
     used = (c for c in range(start, grid.width) if grid.within(0, grid.height, c, c + 1))
     first_used = min((cell.c0 for cell in grid.cells() if cell.c0 >= start), default=start)
     first_used = max(first_used, next(used, start))
     groups: set[Span] = set()
     for r in sorted(range(grid.height), key=lambda r: r not in heading_rows):
-        ends = [start, *(c for c in range(start + 1, grid.width) if grid.walls[r][c]), grid.width]
+        ends = [start, *(c for c in range(start + 1, end) if grid.walls[r][c]), end]
         for room in zip(ends, ends[1:], strict=False):
             cells = [cell for cell in grid.within(r, r + 1, *room) if cell.c0 >= room[0]]
             if cells and not all(grid.slots[r][room[0] : room[1]]):
@@ -58,7 +59,7 @@ def widen_across(grid: Grid, start: int, heading_rows: Collection[int]) -> None:
                 else:
                     _widen_values(grid, cells, tiles, groups)
         if r in heading_rows:
-            groups |= {(cell.c0, cell.c1) for cell in grid.row(r) if cell.c0 >= start}
+            groups |= {(cell.c0, cell.c1) for cell in grid.row(r) if start <= cell.c0 < end}
 
 
 def _widen_headings(grid: Grid, cells: list[Cell], tiles: list[Span] | None, room: Span, r: int) -> None:
@@ -159,16 +160,12 @@ def _group_of(grid: Grid, cell: Cell, groups: set[Span]) -> Span | None:
     return max(fitting, key=lambda span: span[1] - span[0], default=None)
 
 
-def widen_down(grid: Grid, rows: Span, stub: int) -> None:
-    """Let a heading in the first `stub` columns hold for the blank rows that it stands above or amid."""
-    for c in range(stub):
-        starts = {cell.r0 for cell in grid.within(*rows, 0, c)} | {cell.r1 for cell in grid.within(*rows, 0, c)}
-        starts |= {
-            r + d
-            for r in range(*rows)
-            if len(grid.row(r)) == 1 and grid.row(r)[0].r1 - grid.row(r)[0].r0 == 1
-            for d in (0, 1)
-        }
+def widen_down(grid: Grid, rows: Span, columns: Sequence[int]) -> None:
+    """Let a heading hold for the blank rows that it stands above or amid, within the headings of earlier columns."""
+    lone = [r for r in range(*rows) if len(row := grid.row(r)) == 1 and row[0].r1 - row[0].r0 == 1]
+    for n, c in enumerate(columns):
+        outer = [cell for x in columns[:n] for cell in grid.within(*rows, x, x + 1) if not cell.c0 <= c < cell.c1]
+        starts = {r for cell in outer for r in (cell.r0, cell.r1)} | {r + step for r in lone for step in (0, 1)}
         ruled = {r for r in range(*rows) if grid.floors[r][c]}
         if len(ruled) < 0.9 * (rows[1] - rows[0] - 1):  # rules that part groups, and not each row
             starts |= ruled

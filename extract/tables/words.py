@@ -101,8 +101,8 @@ def _runs(line: Sequence[Char]) -> list[Word]:
             if char.x0 - last.x1 > WORD_GAP * char.size or abs(char.size - last.size) > 0.08 * char.size:
                 words.append(_word(run))
                 run = []
-            elif step == 0 and char.x1 == last.x1 and char.text.isalpha() and last.text in "fs":
-                pass  # the letters of a ligature share its box
+            elif step == 0 and char.text.isalpha() and last.text == "f":
+                pass  # the letters of a ligature share its origin
             elif step < 0.35 * width and char.text == last.text:
                 continue
             elif step < 0.35 * width and char.text.isdigit() and last.text.isdigit():
