@@ -28,14 +28,15 @@ def number(text: str | None) -> float | None:
 
 
 def expected(folders: Iterable[Path]) -> Values:
-    """Folders without a coupling_bores.csv add nothing."""
-    values: Values = Counter()
-    for path in {(folder / "coupling_bores.csv").resolve() for folder in folders}:
+    """A row that stands in several folders counts once. A folder without a coupling_bores.csv adds nothing."""
+    torques = {}
+    for path in (folder / "coupling_bores.csv" for folder in folders):
         if path.is_file():
             with path.open(encoding="utf-8", newline="") as file:
-                rows = csv.DictReader(file)
-                values.update((number(row["size"]), float(row["bore_mm"]), float(row["torque_nm"])) for row in rows)
-    return values
+                for row in csv.DictReader(file):
+                    key = tuple(row[name] for name in ("series", "hub", "size", "bore_mm", "fit"))
+                    torques[key] = (number(row["size"]), float(row["bore_mm"]), float(row["torque_nm"]))
+    return Counter(torques.values())
 
 
 def in_catalog(catalog: Path) -> Values:
