@@ -13,8 +13,8 @@ from extract.meaning import units
 from extract.meaning.profile import About, HeadingRule, Profile
 from extract.meaning.vocabulary import DIMENSION, KEYS, KINDS, KeyPattern, Quantity, vocabulary
 
-PLACEHOLDERS = ("model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length")
-PLACEHOLDERS += ("bore1", "bore2", "teeth", "motor_shaft")
+PLACEHOLDERS = ["model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length"]
+PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft"]
 
 Check = Callable[[Any, str], Any]  # takes a value and its place; gives what to store
 

@@ -4,7 +4,7 @@ import polars as pl
 from polars import col
 
 from transform.fields import TABLES
-from transform.matching import Harvest, figure, match, path
+from transform.matching import AS_PRINTED, Harvest, figure, match, path
 
 _SIZE = ["doc", "series", "size"]
 _KEYS = ["series", "size", "hub", "element", "length_mm"]
@@ -77,11 +77,7 @@ def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, harvest: Harvest
     )
     of_inserts = match(products, figures.filter(col("size").is_null()), ["series", "element"])
     bores = _bores(facts, harvest)
-    smallest = bores.filter(col("bore_mm") == col("bore_mm").min().over("doc", "part")).select(
-        "doc", "state", "text", "of", "cell_id", parent="part", value="bore_mm", rank=0, closeness=0,
-        quantity=pl.lit("min_bore_mm"), derivation=pl.lit("the smallest bore with a printed torque"),
-    )  # fmt: skip
-    every = pl.concat([fits, of_inserts, products.join(smallest, ["doc", "parent"])], how="diagonal_relaxed")
+    every = pl.concat([fits, of_inserts, products.join(_smallest(bores), ["doc", "parent"])], how="diagonal_relaxed")
     harvest.settle("couplings", every.with_columns(_NO_ITEM))
     _dimensions(products, facts, harvest)
     _inserts(products, facts, harvest)
@@ -93,6 +89,14 @@ def _bores(facts: pl.DataFrame, harvest: Harvest) -> pl.DataFrame:
     fits = fits.with_columns(part=_PARENT, item=path(figure("bore_mm"), "fit"), closeness=0)
     harvest.rows["coupling_bores"] = kept = harvest.settle("coupling_bores", fits)
     return kept.filter(col("state") == "value")
+
+
+def _smallest(bores: pl.DataFrame) -> pl.DataFrame:
+    """Stands in for a smallest bore that is not printed."""
+    first = bores.filter(col("bore_mm") == col("bore_mm").min().over("doc", "part"))
+    return first.select("doc", "cell_id", *AS_PRINTED, parent="part", value="bore_mm").with_columns(
+        quantity=pl.lit("min_bore_mm"), derivation=pl.lit("the smallest bore with a printed torque")
+    )
 
 
 def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:

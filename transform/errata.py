@@ -53,6 +53,7 @@ def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], harvest: Harv
         if located.is_empty() and erratum.is_shipped:
             continue
         now = f"the catalog has {located['value'][0]}" if located.height else "the catalog has no such value"
-        message = f"{erratum.origin} expects {erratum.printed} for {erratum.column} of {erratum.part}, but {now}. Update or remove it."
+        message = f"{erratum.origin} expects {erratum.printed} for {erratum.column} of {erratum.part}"
+        message += f", but {now}. Update or remove it."
         rows = located if located.height else pl.DataFrame({"part": [erratum.part], "column_name": [erratum.column]})
         harvest.report(rows, "stale_erratum", "warning", lit("An erratum no longer matches"), lit(message))

@@ -46,12 +46,17 @@ def file_findings(
     )
     texts = [name for name, field in FIELDS.items() if field.type == "text"]
     unreadable = values.filter(col("value").is_null(), col("text").is_not_null(), ~col("column_name").is_in(texts))
-    for rows, message in (
+    for rows, why in (
         (unreadable, pl.format("{} stays unknown: {}.", "column_name", "text")),
         (doubts, pl.format("The cell is left out: {}.", "message")),
     ):
-        summary = lit("Cells that have no one sure reading")
-        harvest.report(rows.unique("cell_id", maintain_order=True), "unreadable_cell", "warning", summary, message)
+        harvest.report(
+            rows.unique("cell_id", maintain_order=True),
+            "unreadable_cell",
+            "warning",
+            lit("Cells that have no one sure reading"),
+            why,
+        )
     harvest.report(
         tables.filter(col("status") == "not understood"),
         "table_not_understood",

@@ -79,6 +79,10 @@ def gather_gearboxes(facts: pl.DataFrame, harvest: Harvest) -> None:
 def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
     """The shafts are those that have an inertia of their own; else those of the dimension table; else one, unknown."""
     fits = fits.filter(col("quantity").is_in(["inertia_kgcm2", "max_shaft_mm", "mass_kg"]), col("state") != "dash")
+    standard = (
+        col("shaft_mm").filter(col("quantity") == "max_shaft_mm", ~col("is_option")).n_unique().over("doc", "part")
+    )
+    fits = fits.filter((col("quantity") != "max_shaft_mm") | (standard < 2))  # two tables, and no telling which holds
     order = col("quantity").replace_strict({"inertia_kgcm2": 0, "max_shaft_mm": 1, "mass_kg": 2})
     order = pl.when(col("shaft_mm").is_null()).then(3).otherwise(order)
     shafts = fits.filter(order == order.min().over("doc", "part")).sort("is_option", maintain_order=True)
@@ -103,8 +107,12 @@ def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
 
 
 def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
-    parents = products.select("doc", "kind", "series", "model", "stages", part="parent").unique(maintain_order=True)
-    fits = match(parents, facts.filter(col("state") != "dash"), ["model", "stages"], ["name", "printed"])
+    """A table that names a range of ratios, and no stages, is for the stages whose ratios all lie in it."""
+    parents = products.group_by("doc", "kind", "series", "model", "stages", part="parent", maintain_order=True)
+    spans = parents.agg(low=col("ratio").min(), high=col("ratio").max())
+    carry = ["name", "printed", "ratio_min", "ratio_max"]
+    fits = match(spans, facts.filter(col("state") != "dash"), ["model", "stages"], carry)
+    fits = fits.filter(((col("ratio_min") <= col("low")) & (col("high") <= col("ratio_max"))).fill_null(True))
     fits = fits.with_columns(item="name", quantity=pl.lit("value_mm"), tolerance="text", text=None)
     harvest.rows["gearbox_dimensions"] = harvest.settle("gearbox_dimensions", fits)
 

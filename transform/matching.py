@@ -13,6 +13,9 @@ PLACE = ["view_name", "part", "item", "column_name"]
 VALUE = ["doc", "kind", "series", *PLACE, "value", "text", "of", "cell_id", "derivation"]
 BOX = ["page", "x0", "top", "x1", "bottom"]
 _FACT = ["quantity", "state", "value", "text", "of", "derivation", "rank", "cell_id"]
+# The columns of a fit, for a value that no other fact competes for
+AS_PRINTED = [pl.lit("value").alias("state"), pl.lit(0).alias("rank"), pl.lit(0).alias("closeness")]
+AS_PRINTED += [pl.lit(None, pl.String).alias(name) for name in ("text", "of", "derivation")]
 
 
 @dataclass

@@ -3,7 +3,7 @@
 import polars as pl
 from polars import col
 
-from transform.matching import Harvest, figure, path
+from transform.matching import AS_PRINTED, Harvest, figure, path
 
 
 def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) -> None:
@@ -24,10 +24,7 @@ def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) ->
     rows = rows.filter(col("profile").eq_missing(col("profile_right")) | (col("own_kind") == "linear_drive"))
     span = pl.format("{}..{}", figure("lower_bound").fill_null(""), figure("upper_bound").fill_null(""))
     step = pl.when(col("factor") == "operating").then("label").otherwise(span)
-    rows = rows.with_columns(
-        kind="own_kind", part="series", permitted=col("value").is_not_null(), state=pl.lit("value"), rank=0, closeness=0,
-        text=pl.lit(None, pl.String), of=pl.lit(None, pl.String), derivation=pl.lit(None, pl.String),
-    )  # fmt: skip
+    rows = rows.with_columns(*AS_PRINTED, kind="own_kind", part="series", permitted=col("value").is_not_null())
     keyways = rows.filter(col("factor") == "keyway").with_columns(item=span, quantity=pl.lit("width_mm"))
     harvest.rows["keyways"] = harvest.settle("keyways", keyways)
     factors = rows.filter(col("factor") != "keyway").with_columns(item=path("factor", "element", step))

@@ -95,7 +95,7 @@ def _table(document: Document, index: int, draft: Draft, doubts: dict[int, str])
         grid.width,
         report.status,
         "" if report.status == "read" else report.message,
-        lexicon and (f"{draft.factor} table" if draft.factor else lexicon.kind),
+        f"{draft.factor} table" if draft.factor else lexicon.kind if lexicon else None,
         list(dict.fromkeys(fact.series for fact in document.facts if fact.source in own and fact.series)),
         lexicon.profile.name if lexicon else None,
         sum(cell.outcome == "value" for cell in cells),

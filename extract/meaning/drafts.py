@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from extract.meaning import names, notes, steps
+from extract.meaning import names, notes, numbers, steps
 from extract.meaning.continued import continue_table
 from extract.meaning.entries import Entry, read_table
 from extract.meaning.headings import Heading, Lexicon, lexicon, no_profile
@@ -121,11 +121,13 @@ class Drafter:
         given = _stated(captions, titles, lex)
         table = read_table(layout, lex, tuple(dict.fromkeys([*captions[:2], *titles[:2]])), given)
         entries = [entry for entry in table.entries if _PRODUCT_KEYS[lex.kind] & entry.keys.keys()]
-        draft = Draft(sheet, grid, lex, layout, entries, table.readings)
-        draft.entries = _without_sole_hubs(draft)
+        draft = Draft(sheet, grid, lex, layout, _hubs_by_material(entries), table.readings)
         if table.entries and not entries:
             draft.why = "no heading names the size or model"
         inner = [lex.read(cell.text).text for cell in grid.within(0, layout.top, 0, grid.width)]
+        inner += [lex.read(cell.text).text for cell in grid.within(layout.top, layout.depth, 0, 1) if " " in cell.text][
+            :1
+        ]
         texts = list(dict.fromkeys([*inner, *(heading.text for heading in (*captions[:1], *titles))]))
         if lex.kind == "linear_drive":
             texts += [plain(passage.text) for passage in sheet.passages if lex.profile.series]
@@ -144,17 +146,19 @@ def _stated(captions: Sequence[Heading], titles: Sequence[Heading], lex: Lexicon
         "hub": {h.keys["hub"] for h in captions if "hub" in h.keys}
         or {h.keys["hub"] for h in titles if "hub" in h.keys},
     }
+    if not found["stages"]:
+        found["ratio"] = {h.keys["ratio"] for h in prominent if numbers.is_range(h.keys.get("ratio", ""))}
     return {key: values.pop() for key, values in found.items() if len(values) == 1}
 
 
-def _without_sole_hubs(draft: Draft) -> list[Entry]:
-    """A row such as "Hub material" that gives each size one hub is no choice."""
-    axes = {*draft.layout.row_axes.values(), *draft.layout.column_axes.values()} if draft.layout else set()
-    hubs = {(entry.keys.get("size"), entry.keys["hub"]) for entry in draft.entries if "hub" in entry.keys}
-    coded = any(re.search(r"\d", hub) for _, hub in hubs)
-    if "hub" not in axes or coded or len(hubs) > len({size for size, _ in hubs}):
-        return draft.entries
-    return [replace(entry, keys={k: v for k, v in entry.keys.items() if k != "hub"}) for entry in draft.entries]
+def _hubs_by_material(entries: list[Entry]) -> list[Entry]:
+    """Materials name the hubs only where a size comes in more than one."""
+    pairs = {(entry.keys.get("size"), entry.keys["material"]) for entry in entries if "material" in entry.keys}
+    is_choice = len(pairs) > len({size for size, _ in pairs})
+    for entry in entries if pairs else ():
+        if (material := entry.keys.pop("material", None)) and is_choice:
+            entry.keys["hub"] = " ".join(filter(None, (entry.keys.get("hub"), material)))
+    return entries
 
 
 def _merit(drafts: Sequence[Draft]) -> tuple[bool, int, int]:

@@ -1,6 +1,7 @@
 """Each cell of values, with the quantity and the keys that its headings give it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -72,6 +73,10 @@ class _Reader:
         self.layout, self.grid, self.lexicon, self.titles, self.given = layout, layout.grid, lexicon, titles, given
         self.readings: dict[str, str | None] = {}
         self.columns = [self._column(x) for x in range(self.grid.width)]
+        counts = Counter(layout.column_axes.values())
+        self.inner_keys = [
+            x for x, axis in layout.column_axes.items() if layout.start <= x < layout.end and counts[axis] == 1
+        ]
         self.names: dict[str, int] = {}
 
     def entries(self) -> Iterator[Entry]:
@@ -169,7 +174,7 @@ class _Reader:
                 else heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
             )
         label = self.grid.slots[r][0]
-        if heading or self.layout.labelled and label and label.r1 - label.r0 == 1 or axis in ("fit", "hub"):
+        if heading or self.layout.labelled and label and label.r1 - label.r0 == 1 or axis in ("fit", "hub", "material"):
             return {}
         return {UNKNOWN: f"rows or columns with a blank {axis}"}
 
@@ -186,7 +191,7 @@ class _Reader:
                 axis = self._axis_from(above, r)
             if axis and not (heading and heading.axis):
                 unit = self._length_unit([*above, *self._stub(r), *([heading] if heading else [])])
-                side = replace(side, keys=side.keys | self._key(axis, cell, r), unit=side.unit or unit)
+                side = replace(side, keys=_joined(side.keys, self._key(axis, cell, r)), unit=side.unit or unit)
             elif heading:
                 is_leaf = r == layout.depth - 1 or cell is not None and cell.r1 >= layout.depth
                 side = _extend(side, replace(heading, is_leaf=True) if is_leaf and not layout.labelled else heading)
@@ -216,7 +221,7 @@ class _Reader:
                 ):
                     return part.mentions
         texts = [cell.text for cell in self.grid.within(r, r + 1, layout.start, self.grid.width)]
-        if any("model" in heading.keys for heading in above) and all(text in "1 2 3 4".split() for text in texts):
+        if any("model" in heading.keys for heading in above) and all(text in ("1", "2", "3", "4") for text in texts):
             return "stages"
         if any(q.needs == "bore" for heading in (*above, *self.titles[:2]) for q in heading.named):
             return "bore"
@@ -228,7 +233,7 @@ class _Reader:
 
     def _row(self, r: int) -> Side:
         layout, side = self.layout, Side()
-        for x in (*range(layout.start), *range(layout.end, self.grid.width)):
+        for x in (*range(layout.start), *self.inner_keys, *range(layout.end, self.grid.width)):
             cell, axis = self.grid.slots[r][x], layout.column_axes.get(x)
             heading = self.lexicon.read(cell.text) if cell else None
             if axis and cell and cell.c1 - cell.c0 > 1 and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
@@ -247,6 +252,12 @@ class _Reader:
         return [self.lexicon.read(cell.text) for cell in self.grid.within(self.layout.top, self.layout.depth, x, x + 1)]
 
 
+def _joined(outer: dict[str, str], inner: dict[str, str]) -> dict[str, str]:
+    """Models that stand above one another share their column."""
+    stacked = all(re.fullmatch(r"[A-Z]{2}.*\d\d.*", keys.get("model", "")) for keys in (outer, inner))
+    return outer | inner | ({"model": f"{outer['model']} {inner['model']}"} if stacked else {})
+
+
 def _extend(side: Side, heading: Heading) -> Side:
     says_more = (
         heading.words
@@ -257,6 +268,6 @@ def _extend(side: Side, heading: Heading) -> Side:
         or heading.fault
     )
     if not says_more or heading.axis and heading.axis not in ("bore", "shaft"):
-        return replace(side, keys=side.keys | heading.keys)
+        return replace(side, keys=_joined(side.keys, heading.keys))
     name = " ".join(filter(None, (side.name, printed(heading.text).replace("_", ""))))
     return replace(side, path=(*side.path, heading), keys=side.keys | heading.keys, name=name)

@@ -14,6 +14,7 @@ from extract.pdf.page import UNMAPPED
 _TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
 _VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?)?[.,]?\d|[-–—]+$")
 _AMOUNT = re.compile(r"(= ?|(?<![×x]) )[-+]?\d[\d.,]*(?<! 10) ?(?:° ?[CF]|%|rpm|min\^?-1|1/min|h|m/s)(?![\w/])")
+_CONDITION = re.compile(r"\((?:with|at|bei|mit|n_?1|unloaded)[^)]*\)")
 _NO_UNITS = Units((), None, False, "")
 Words = frozenset[str]
 
@@ -64,7 +65,11 @@ class Lexicon:
         }
         self.weak = {q: [self.bag(text) for text in q.weak] for q in self.quantities}
         self.known = {q: Words().union(*self.labels[q], *self.weak[q]) for q in self.quantities}
-        unused = ("bore", "element", "hub", "fit") if self.kind != "coupling" else ("shaft", "ratio", "stages", "teeth")
+        unused = (
+            ("bore", "element", "hub", "fit", "material")
+            if self.kind != "coupling"
+            else ("shaft", "ratio", "stages", "teeth")
+        )
         self.axes = {
             self.bag(text): axis
             for axis, texts in self.vocabulary.axes.items()
@@ -96,7 +101,8 @@ class Lexicon:
         return self._headings[text]
 
     def _read(self, printed: str) -> Heading:
-        text = rest = plain(printed)
+        text = plain(printed)
+        rest = _CONDITION.sub(lambda match: match[0].replace("=", " "), text)  # "(at i = 10)" states no key
         keys: dict[str, str] = {}
         for pattern in self.keys:
             if match := pattern.pattern.search(rest):
@@ -127,7 +133,8 @@ class Lexicon:
 
     def _sort(self, text: str) -> tuple[Words, Words, list[str]]:
         """All words, those outside conditions and brackets, and the tokens that are symbols."""
-        words, main, symbols = set(), set(), []
+        words: set[str] = set()
+        main, symbols = set(), []
         depth, condition = 0, False
         for token in self._tokens(text):
             word = self._word(token)
@@ -138,7 +145,7 @@ class Lexicon:
             elif word in self.vocabulary.fillers and len(token) > 1 or token.isdigit():
                 continue
             elif word != "no_load" and _is_symbol(token) and (word not in self.words or len(token) == 1):
-                symbols.append(token)
+                symbols += [token] if not depth or not words and UNMAPPED not in text else []
             else:
                 words.add(word)
                 if not depth and not condition:

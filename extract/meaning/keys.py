@@ -100,6 +100,8 @@ def _gear(
         if len(names) > 1 and not re.search(r"\d", names[0]):
             series, names = names[0], names[1:]
         found = models(names[0]) if names else []
+        if "model" in given and re.fullmatch(r"[A-Z ,/]+", given.get("type", "")):  # a row for some of the series
+            found = [model for model in found if series_of(model) in re.split(r"[ ,/]+", given["type"])]
         if found and not series_of(found[0]):
             if not series:
                 raise UnreadableText(f"no title names the series of size “{names[0]}”")

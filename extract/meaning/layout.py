@@ -48,17 +48,7 @@ def sections(grid: Grid, lexicon: Lexicon) -> Iterator[Grid]:
     start, seen_values = 0, False
     for r in range(top, grid.height):
         cell = grid.slots[r][0]
-        anew = first and cell and cell is not first and not cell.figure and cell.text == first.text
-        anew = anew and cell and (lexicon.read(cell.text).axis or "dimension" in lexicon.read(cell.text).words)
-        anew = (
-            anew
-            or first
-            and cell
-            and cell is not first
-            and "model" in lexicon.read(cell.text).keys
-            and _has_headings(grid, r, lexicon)
-        )
-        if seen_values and anew and all(other.r0 == r for other in grid.row(r)):
+        if seen_values and first and cell and cell is not first and _begins_anew(grid, cell, first, r, lexicon):
             while is_title(grid, r - 1):
                 r -= 1
             yield grid.part(start, r)
@@ -68,8 +58,14 @@ def sections(grid: Grid, lexicon: Lexicon) -> Iterator[Grid]:
     yield grid.part(start, grid.height)
 
 
-def _has_headings(grid: Grid, r: int, lexicon: Lexicon) -> bool:
-    return not any(lexicon.read(cell.text).is_value for cell in grid.row(r)) and grid.row(r)[0].r1 > r + 1
+def _begins_anew(grid: Grid, cell: Cell, corner: Cell, r: int, lexicon: Lexicon) -> bool:
+    """Whether a row repeats the table's corner, or has another model in its place."""
+    heading, row = lexicon.read(cell.text), grid.row(r)
+    if any(other.r0 != r for other in row):
+        return False
+    if "model" in heading.keys:
+        return cell.r1 > r + 1 and not any(lexicon.read(other.text).is_value for other in row)
+    return cell.text == corner.text and (heading.axis is not None or "dimension" in heading.words)
 
 
 def find_layout(grid: Grid, lexicon: Lexicon) -> Layout:
@@ -158,37 +154,28 @@ def _is_heading_row(grid: Grid, r: int, top: int, lexicon: Lexicon) -> bool:
         return not is_row_of_text or any(h.keys or h.is_unit or _names_quantity(h, lexicon) for h in headings[1:])
     if first.axis and not first.is_value:
         return True
-    if cells[0].c0 > 0 and (r > top or any(row[0] for row in grid.slots[r + 1 : r + 2])):
-        below = grid.slots[r + 1][0] if r + 1 < grid.height else None
-        above = grid.within(top, r, cells[0].c0, grid.width)
-        return (
-            not any(
-                cell.c0 == cells[0].c0 and lexicon.read(cell.text).axis and _is_narrow(grid, cell) for cell in above
-            )
-            and (below is not None or not _fills(grid, r + 1))
-            and (
-                r == top
-                or any(lexicon.read(cell.text).mentions or lexicon.read(cell.text).keys for cell in above)
-                or first.axis is not None
-            )
-            and not _is_lead_of_group(grid, r, lexicon)
-        )
+    if cells[0].c0 > 0:
+        return _is_row_of_keys(grid, r, top, lexicon)
     is_corner = r == top and not first.is_value and not ("model" in first.keys or "stages" in first.keys)
     return is_corner and not _names_quantity(first, lexicon) and not any(h.units.units for h in headings[1:])
 
 
-def _fills(grid: Grid, r: int) -> bool:
-    return r < grid.height and bool(grid.row(r))
+def _is_row_of_keys(grid: Grid, r: int, top: int, lexicon: Lexicon) -> bool:
+    """Whether numbers after a blank corner are headings, as 3, 4, 5 under "Ratio" are.
+
+    They may also be the first values of a group whose label is centred further down.
+    """
+    c0 = grid.row(r)[0].c0
+    above = [(cell, lexicon.read(cell.text)) for cell in grid.within(top, r, c0, grid.width)]
+    heads_column = any(heading.axis and cell.c0 == c0 and _is_narrow(grid, cell) for cell, heading in above)
+    announced = r == top or any(heading.mentions or heading.keys for _, heading in above)
+    labels_follow = r + 1 < grid.height and grid.slots[r + 1][0] is not None
+    return announced and labels_follow and not heads_column and not any(heading.is_value for _, heading in above)
 
 
 def _is_narrow(grid: Grid, cell: Cell) -> bool:
     """Whether a heading stands over one column, where a group's heading would have blank slots beside it."""
     return cell.c1 - cell.c0 == 1 and (cell.c1 == grid.width or grid.slots[cell.r0][cell.c1] is not None)
-
-
-def _is_lead_of_group(grid: Grid, r: int, lexicon: Lexicon) -> bool:
-    """Whether a row's first columns are blank only because their heading is centred further down."""
-    return any(lexicon.read(cell.text).is_value and cell.c0 > 0 for cell in grid.row(r - 1)) if r else False
 
 
 def _own_headings(grid: Grid, x: int, top: int, depth: int, lexicon: Lexicon) -> list[Heading]:
@@ -236,7 +223,7 @@ def _unlabelled_axis(
         or x >= min(models)
         or not grid.walled
         and not above
-        or any(_names_quantity(h, lexicon) for h in above)
+        or any(h.is_value or _names_quantity(h, lexicon) for h in above)
     ):
         return None
     if not any(heading.words and not heading.axis for heading in above):

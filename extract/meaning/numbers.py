@@ -21,7 +21,8 @@ _FORMS = {
     ",": re.compile(r"(?:\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\1\d{3})*)(?:,\d+(?: \d{3})*)?"),
 }
 _AMOUNT = re.compile(
-    rf"(?P<comparator>[≤≥<>]=?|±|\+/-|~|≈|ca\.|approx\.|max\.?|min\.?|up to|bis|Ø)? ?(?P<sign>{_SIGN})(?P<number>{NUMBER})"
+    rf"(?P<comparator>[≤≥<>]=?|±|\+/-|~|≈|ca\.|approx\.|max\.?|min\.?|up to|bis|Ø)? ?"
+    rf"(?P<sign>{_SIGN})(?P<number>{NUMBER})"
     r"(?: ?[×x·\ufffd] ?10\^(?P<power>[-+]?\d{1,2})| ?[×x·] ?10(?P<flat>-\d{1,2})|[eE](?P<e>[-+]\d{1,2}))?",
     re.ASCII,
 )

@@ -76,7 +76,9 @@ class Recorder:
                     found = values.read_cell(cell.text, term, fields | {"name": entry.name}, self.context)
                 except UnreadableText as error:
                     found = [{"quantity": c, "state": "unreadable", "text": str(error)} for c in term.quantity.columns]
-                named = {"name": entry.name} if term.quantity.name in ("dimension", "tightening_torque_nm") else {}
+                named: Fields = (
+                    {"name": entry.name} if term.quantity.name in ("dimension", "tightening_torque_nm") else {}
+                )
                 yield from (
                     Fact(kind=self.kind, source=source, rank=term.rank, **fields | named | more) for more in found
                 )

@@ -12,7 +12,9 @@ from extract.meaning.vocabulary import DIMENSION, Quantity
 
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
 _CONTEXT = Words({"dimension", "coupling", "gearbox", "kupplung", "getriebe", "standard", "versatz", "series"})
-_SCREW = Words({"screw", "screws", "setscrew", "schraube", "schrauben", "klemmschraube", "klemmschrauben"})
+_SCREW = Words(
+    {"screw", "screws", "setscrew", "schraube", "schrauben", "klemmschraube", "klemmschrauben", "befestigungsschraube"}
+)
 _CODE = re.compile(r"[A-E]|(?![JTCMn])[A-Z]{1,3}")
 _BY_ELEMENT = ("stiffness", "inertia", "torque")
 

@@ -16,7 +16,8 @@ Fields = dict[str, Any]
 _TOLERANCE = r"(?:[A-Za-z]|js|JS)\d{1,2}"
 _BY_SHAFT = re.compile(r"Ø ?≤? ?([\d., ]+?) ?[=:] ?(\S+)")
 _MULTIPLE = re.compile(
-    rf"({numbers.NUMBER}) ?(% ?(?:of|von|[x×·])?|times(?: of)?|[x×·]|-?fache?s?|倍|{UNMAPPED}(?={UNMAPPED * 2})) ?(\D.*)"
+    rf"({numbers.NUMBER}) ?(% ?(?:of|von|[x×·])?|times(?: of)?|[x×·]|-?fache?s?|倍|"
+    rf"{UNMAPPED}(?={UNMAPPED * 2})) ?(\D.*)"
 )
 _TWICE = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]|(.+?) ?/ ?(.+)")
 
