@@ -35,6 +35,8 @@ def trace(frame, event, arg):
     file = Path(frame.f_code.co_filename)
     if file.parent.name != "warehouse" or file.stem not in ("rebuild", "swap", "load"):
         return None
+    if frame.f_code.co_name == "__arrow_c_stream__":  # DuckDB calls it from any thread, so its count varies
+        return None
     if event == "line":
         lines.append(frame.f_code.co_name)
         if len(lines) == last:
