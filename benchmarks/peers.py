@@ -13,7 +13,7 @@ from benchmarks.corpus import ROOT
 from benchmarks.process import Failed, Run, medians, run, say
 from benchmarks.report import Target, table, time_ratio
 
-# Of the settings listed in docs/speed.md, the one that finds most values; of equals, the fastest.
+# Of the settings listed in docs/speed.md, the one that finds most values.
 BEST: dict[str, dict[str, object]] = {
     "pdfplumber": {"snap_tolerance": 1.5},
     "pymupdf": {"use_layout": False, "snap_tolerance": 1},
