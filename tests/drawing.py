@@ -29,6 +29,7 @@ class Style:
     padding: float = 5
     leading: float = 1.8
     equal: bool = False  # columns of one width
+    widths: tuple = ()  # of the columns, if not from their text
     rotate: int = 0  # the page's /Rotate; the content is drawn so that it shows upright
     bold: bool = False  # drawn twice, slightly apart
     seed: int = 0
@@ -71,6 +72,7 @@ def edges(rows, style, stub):
     for _, c, _, across, text in sorted(cells, key=lambda cell: cell[3]):
         lack = _width(text, style) + 2 * style.padding - sum(widths[c : c + across])
         widths[c : c + across] = [width + max(0, lack) / across for width in widths[c : c + across]]
+    widths = list(style.widths) or widths
     if style.equal:
         widths[stub:] = [max(widths[stub:])] * len(widths[stub:])
     lines = [

@@ -12,7 +12,7 @@ from extract.meaning.vocabulary import KeyPattern, Quantity, vocabulary
 from extract.pdf.page import UNMAPPED
 
 _TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
-_VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?)?[.,]?\d|[-–—]+$")
+_VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?|\ufffd{1,2} ?(?=[\d.,]+.?$))?[.,]?\d|[-–—]+$")
 _AMOUNT = re.compile(r"(= ?|(?<![×x]) )[-+]?\d[\d.,]*(?<! 10) ?(?:° ?[CF]|%|rpm|min\^?-1|1/min|h|m/s)(?![\w/])")
 _CONDITION = re.compile(r"\((?:with|at|bei|mit|n_?1|unloaded)[^)]*\)")
 _NO_UNITS = Units((), None, False, "")

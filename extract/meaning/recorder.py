@@ -13,7 +13,7 @@ from extract.meaning.drafts import Draft
 from extract.meaning.entries import Entry
 from extract.meaning.headings import Lexicon
 from extract.meaning.text import marks, plain, printed
-from extract.meaning.vocabulary import vocabulary
+from extract.meaning.vocabulary import ANCHORS, vocabulary
 
 _RULE = re.compile(r"([^=]+?) ?= ?(\d[^=]+?)\.?")
 Fields = dict[str, Any]
@@ -65,6 +65,8 @@ class Recorder:
             cell, term = entry.cell, entry.term
             source = self._source(self.draft.grid.box_of(cell), cell.text, entry.marks)
             try:
+                if term.quantity.name == ANCHORS[self.kind] and not re.search(r"[\d–—―─/-]|^n", cell.text):
+                    raise UnreadableText(f"“{plain(cell.text)}” does not say whether the product is offered")
                 products = self._products(entry)
             except UnreadableText as error:
                 self.document.doubts.append(Doubt(source, str(error)))

@@ -60,6 +60,8 @@ def _measure(text: str, term: Term, mark: str | None) -> Fields:
             raise UnreadableText("the heading has two units, and the cell one value")
         text = pair[1] or pair[3]
     own = None
+    if term.quantity.signed:
+        text = re.sub(rf"^{UNMAPPED}{{1,2}} ?" + ("" if target else rf"|(?<=\d\d) ?{UNMAPPED}$"), "", text)
     if split := re.fullmatch(r"(.*\d) ?([^\d\s.,].*)", text):
         found = units.find_units(split[2])
         if len(found.units) == 1 and not found.rest and not found.power:

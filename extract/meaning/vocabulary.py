@@ -36,6 +36,7 @@ class Quantity:
     shape: str = "number"
     multiple_of: str | None = None  # what a bare multiple refers to
     dash: float | None = None  # what a dash means, if not "not offered"
+    signed: bool = False
     whole: bool = False  # never printed with three decimals
 
 

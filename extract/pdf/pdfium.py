@@ -14,6 +14,7 @@ from extract.geometry import Box, Matrix, then, turn
 from extract.pdf.page import UNMAPPED, Char, Page, Point, direction
 
 HYPHEN_AT_LINE_END = 2  # PDFium's own code
+MISNAMED = {ord("f"): ord("≤"), ord("g"): ord("≥")}  # by Ghostscript 10.0, when it saves a PDF anew
 LONGEST_PATH = 20_000  # segments; a longer path is artwork
 
 
@@ -49,7 +50,7 @@ def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
             except pdfium.PdfiumError:
                 raise UnreadableFile(f"page {index + 1} is truncated or damaged. Download the PDF again.") from None
             page = Page(index + 1, *source.get_size())
-            _read(source, page)
+            _read(source, page, "Ghostscript" in document.get_metadata_value("Producer"))
             source.close()
             yield page
     finally:
@@ -66,20 +67,20 @@ def _to_display(source: pdfium.PdfPage) -> Matrix:
     }[source.get_rotation()]
 
 
-def _read(source: pdfium.PdfPage, page: Page) -> None:
+def _read(source: pdfium.PdfPage, page: Page, distrust: bool) -> None:
     display = _to_display(source)
     count = raw.FPDFPage_CountObjects(source.raw)
     paths = list(_paths(page, source.raw, count, raw.FPDFPage_GetObject, display))
     page.paths = len(paths)
     text = source.get_textpage()
-    page.chars = list(_chars(text.raw, display, page))
+    page.chars = list(_chars(text.raw, display, page, distrust))
     text.close()
     if limits.may_hold_table(page.chars):
         for path, matrix in paths:
             _add_path(page, path, matrix)
 
 
-def _chars(text: Any, display: Matrix, page: Page) -> Iterator[Char]:
+def _chars(text: Any, display: Matrix, page: Page, distrust: bool) -> Iterator[Char]:
     x, y, box, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF(), raw.FS_MATRIX()
     a, b, c, d, e, f = display
     visible = Box(0, 0, page.width, page.height)
@@ -110,8 +111,20 @@ def _chars(text: Any, display: Matrix, page: Page) -> Iterator[Char]:
             end = right + e
         if code == HYPHEN_AT_LINE_END and raw.FPDFText_IsHyphen(text, index):
             code = ord("-")
+        elif distrust and code in MISNAMED and _is_sign(text, index, size):
+            code = MISNAMED[code]
         unmapped = raw.FPDFText_HasUnicodeMapError(text, index) or code > 0x10FFFF
         yield Char(UNMAPPED if unmapped else chr(code), px, end, py, size, quarters)
+
+
+def _is_sign(text: Any, index: int, size: float) -> bool:
+    """Whether the glyph is in no word, about as wide as high, and lower than an f or g is from top to tail."""
+    if any(chr(min(raw.FPDFText_GetUnicode(text, index + step), 127)).isalpha() for step in (-1, 1)):
+        return False
+    left, right, bottom, top = (ctypes.c_double() for _ in range(4))
+    raw.FPDFText_GetCharBox(text, index, left, right, bottom, top)
+    short, long = sorted((right.value - left.value, top.value - bottom.value))
+    return long < 0.645 * size and short > 0.72 * long
 
 
 def _is_hidden(text: Any, index: int) -> bool:

@@ -1,0 +1,56 @@
+import json
+
+import pytest
+
+from extract.profile_files import load_profile
+from tests.drawing import draw_pdf
+
+MARKUP = "<b id=x>Grip</b> (N)"
+
+
+@pytest.fixture
+def pdf(tmp_path):
+    rows = [
+        ["Size", "Rated torque [Nm]", "Max. torque [Nm]", MARKUP],
+        ["10", "12", "1,050", "7"],
+        ["20", "30", "60", "9"],
+    ]
+    return draw_pdf(tmp_path / "qx.pdf", "QX series couplings", rows)
+
+
+def test_it_says_how_each_heading_was_read(cli, root):
+    out = cli("inspect", root / "raw_pdfs/apex-overview.pdf").out
+    assert "Page 1: no tables" in out
+    assert "read: linear_drive, series L-24" in out
+    lines = {" ".join(line.split()) for line in out.splitlines()}
+    assert {"Max. Drive Force F2T N -> max_force_n in N", "Lubrication -> not understood", "ratio: 5, 7"} <= lines
+    assert "A profile" not in out
+
+
+def test_the_suggested_profile_is_valid_and_names_what_is_missing(cli, pdf, tmp_path):
+    found = json.loads(cli("inspect", pdf, "--format", "json").out)
+    [table] = found["pages"][0]["tables"]
+    assert (table["status"], table["profile"], table["headings"][MARKUP]) == ("read", None, None)
+    assert "thousands or decimals" in table["doubts"][0]
+    (tmp_path / "new.toml").write_text(found["suggested_profile"].replace("# [[", "[[").replace("# match", "match"))
+    profile = load_profile(tmp_path / "new.toml")
+    assert profile.decimal
+    assert profile.headings[0].match.search(MARKUP)
+
+
+def test_an_unreadable_file_is_bad_input(cli, tmp_path):
+    (tmp_path / "x.pdf").write_text("hello")
+    outcome = cli("inspect", tmp_path / "x.pdf")
+    assert outcome.status == 2
+    assert "x.pdf: the file is not a PDF" in outcome.err
+
+
+def test_the_page_draws_each_cell_by_its_outcome(cli, pdf, tmp_path, browser):
+    assert cli("inspect", pdf, "--html", tmp_path / "qx.html").status == 0
+    page = browser.new_page()
+    page.goto((tmp_path / "qx.html").as_uri())
+    counts = {outcome: page.locator(f"rect.{outcome}").count() for outcome in ("value", "doubt", "heading", "unused")}
+    assert counts == {"value": 3, "doubt": 1, "heading": 6, "unused": 2}
+    assert page.locator("#x").count() == 0
+    assert MARKUP in page.inner_text("table")
+    page.close()

@@ -1,0 +1,61 @@
+"""A PDF that is too large, hangs or crashes its reader costs only that file."""
+
+import sys
+
+import pypdfium2
+import pytest
+
+from extract import limits, pool
+from extract.errors import UnreadableFile
+from extract.facts import Document
+from tests.drawing import read
+
+FAULTS = {
+    "import time; time.sleep(600)": "took more than",
+    "import os, signal; os.kill(os.getpid(), signal.SIGTERM)": "crashed the reader",
+    "raise KeyError(7)": "the reader failed on it",
+    "bytearray(10**10)": "needs more than",
+}
+
+
+def ask(*paths):
+    with pool.Pool(2, "pdfium", []) as readers:
+        futures = [readers.submit(path) for path in paths]
+        return [future.exception() or Document.unpack(future.result()) for future in futures]
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_fault_in_the_reader_costs_one_file(fault, root, tmp_path, monkeypatch):
+    if "bytearray" in fault and sys.platform != "linux":
+        pytest.skip("memory is limited on Linux only")
+    good, bad = root / "raw_pdfs/apex-overview.pdf", tmp_path / "bad.pdf"
+    bad.write_bytes(good.read_bytes())
+    trap = "import extract.worker as w; count = w.count_pages; "
+    trap += f"w.count_pages = lambda path: exec({fault!r}) if path.name == 'bad.pdf' else count(path); from extract"
+    monkeypatch.setattr(pool, "START", pool.START.replace("from extract", trap))
+    monkeypatch.setattr(limits, "PAGE_SECONDS", 5)
+    answers = ask(bad, good, bad, good)
+    for error in answers[::2]:
+        assert isinstance(error, UnreadableFile)
+        assert FAULTS[fault] in str(error)
+    assert all(document.has_products() for document in answers[1::2])
+
+
+def test_too_many_pages_are_refused(tmp_path):
+    with pypdfium2.PdfDocument.new() as document:
+        for _ in range(limits.MAX_PAGES + 1):
+            document.new_page(10, 10).close()
+        document.save(tmp_path / "long.pdf")
+    assert "2,001 pages, and the limit is 2,000" in str(ask(tmp_path / "long.pdf")[0])
+
+
+def test_too_many_bytes_are_refused(root, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_MEGABYTES", 0)
+    with pytest.raises(UnreadableFile, match="the limit is 0 MB"):
+        read(root / "raw_pdfs/apex-overview.pdf")
+
+
+def test_a_pdf_read_in_parts_gives_the_same_document(root, monkeypatch):
+    path = root / "raw_pdfs/apex-disc-couplings.pdf"
+    monkeypatch.setattr(pool, "PART", 2)
+    assert ask(path) == [read(path, [])]

@@ -1,0 +1,60 @@
+import re
+
+import pytest
+
+from extract.errors import ProfileError
+from extract.profile_files import load_profile
+from extract.profiles import profile_paths
+from tests.drawing import draw_pdf
+
+START = "vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['Acme']\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("vendor = Acme", "not valid TOML.*line 1"),
+        ("vendor = 'Acme'\nkind = 'coupling'", "`recognize` is missing"),
+        (START.replace("coupling", "couplings"), "`kind`: `couplings` is not known here. Did you mean `coupling`"),
+        (START + "recognise = 'x'", "Did you mean `recognize`"),
+        (START + "series = ['(']", "`series` no. 1.*not a regular expression"),
+        (START + "series = ['X']\nseries_name = '\\1'", "`series_name`.*groups"),
+        (START + "[[headings]]\nmatch = 'L'\nquantity = 'lenght_mm'", "`headings` no. 1, `quantity`.*`length_mm`"),
+        (START + "[[headings]]\nmatch = 'L'\nquantity = 'length_mm'\nunit = 'Nm'", "Give one of length"),
+        (START + "[[headings]]\nmatch = 'L'\nunit = 'furlong'", "not a known unit"),
+        (START + "[[headings]]\nmatch = 'L'\ntimes = { DK = -2 }", "above 0"),
+        (START + "[[headings]]\nquantity = 'length_mm'", "`match` is missing"),
+        (START + "[[about]]\norder_code = '{sise}'", "Did you mean `size`"),
+        (START + "[labels]\nsize = 3", "must be text"),
+    ],
+)
+def test_a_faulty_profile_gets_the_file_the_key_and_the_mend(tmp_path, text, message):
+    path = tmp_path / "acme.toml"
+    path.write_text(text, encoding="utf-8")
+    with pytest.raises(ProfileError, match=rf"acme\.toml: .*{message}"):
+        load_profile(path)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_profile_saved_by_notepad_loads(tmp_path, encoding):
+    (tmp_path / "acme.toml").write_text(START, encoding=encoding)
+    assert load_profile(tmp_path / "acme.toml").vendor == "Acme"
+
+
+def test_a_users_profile_replaces_the_shipped_one_of_its_name(tmp_path):
+    (tmp_path / "rw-couplings.toml").write_text(START, encoding="utf-8")
+    assert [path.parent for path in profile_paths([tmp_path]) if path.stem == "rw-couplings"] == [tmp_path]
+
+
+def test_the_walk_through_in_the_docs_works(cli, root, tmp_path):
+    page = (root / "docs/profiles.md").read_text(encoding="utf-8")
+    rows = [[cell.strip() for cell in line.split("|")[1:-1]] for line in re.findall(r"(?m)^\| .*", page)[:4]]
+    pdf = draw_pdf(tmp_path / "acme.pdf", "Acme Flexo couplings", [rows[0], *rows[2:]])
+    build = ["build", pdf, "--catalog", tmp_path / "catalog.duckdb"]
+    assert cli(*build).status == 1
+    (tmp_path / "profiles").mkdir()
+    (tmp_path / "profiles/acme.toml").write_text(re.findall(r"(?s)```toml\n(.*?)```", page)[0], encoding="utf-8")
+    assert cli(*build).status == 0
+    query = "SELECT vendor, part, rated_torque_nm, max_torque_nm, max_bore_mm, length_mm FROM couplings ORDER BY 3"
+    found = cli("sql", query, "--format", "csv", *build[2:]).out.splitlines()[1:]
+    assert found == ["Acme,Flexo/20,18.0,36.0,16.0,44.0", "Acme,Flexo/30,45.0,90.0,22.0,58.0"]
