@@ -211,10 +211,13 @@ def share_hubs(drafts: Sequence[Draft]) -> None:
     for page in pages.values():
         keyed = [entry for draft in page for entry in draft.entries if "hub" in entry.keys]
         hubs = dict.fromkeys(entry.keys["hub"] for entry in [e for e in keyed if e.term.quantity.needs] or keyed)
+        held = {(entry.keys.get("size"), entry.keys["hub"]) for entry in keyed if entry.term.quantity.needs}
+        listed = {size for size, _ in held}
         for draft in page if hubs else ():
             draft.entries = [
                 replace(entry, keys=entry.keys | {"hub": hub})
                 for entry in draft.entries
                 for hub in hubs
                 if entry.keys.get("hub", hub) == hub
+                and ((size := entry.keys.get("size")) not in listed or (size, hub) in held)
             ]

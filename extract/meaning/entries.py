@@ -157,7 +157,7 @@ class _Reader:
             self.readings.setdefault(keys[UNKNOWN], None)
         elif name and not self.readings.get(name):
             said = (
-                f"{t.quantity.name}{f' in {t.units[0].name}' if t.units else ''}{f' × 10^{t.power}' if t.power else ''}"
+                f"{t.quantity.name}{f' in {t.units[0]}' if t.units else ''}{f' × 10^{t.power}' if t.power else ''}"
                 for t in terms[:1]
             )
             self.readings[name] = next(said, None)
@@ -267,7 +267,7 @@ def _extend(side: Side, heading: Heading) -> Side:
         or heading.is_blind
         or heading.fault
     )
-    if not says_more or heading.axis and heading.axis not in ("bore", "shaft"):
+    if not says_more or heading.axis not in (None, "bore", "shaft") and not heading.symbols:
         return replace(side, keys=_joined(side.keys, heading.keys))
     name = " ".join(filter(None, (side.name, printed(heading.text).replace("_", ""))))
     return replace(side, path=(*side.path, heading), keys=side.keys | heading.keys, name=name)

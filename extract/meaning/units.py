@@ -25,6 +25,9 @@ class Unit:
     offset: float
     shy: bool
 
+    def __str__(self) -> str:
+        return self.name.replace("arc ", "arc").replace("N m", "Nm").replace(" ", "·")
+
 
 @dataclass(frozen=True)
 class Units:

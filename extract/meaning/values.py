@@ -70,18 +70,18 @@ def _measure(text: str, term: Term, mark: str | None) -> Fields:
     fraction = numbers.inch_fraction(text) if unit and unit.factor == 25.4 else None
     figure = numbers.Amount(fraction) if fraction else numbers.amount(text, mark)
     if target is None:
-        return {"value": figure.value, "comparator": figure.comparator, "unit": unit.name if unit else None}
+        return {"value": figure.value, "comparator": figure.comparator, "unit": str(unit) if unit else None}
     if unit is None or unit.measures != target.measures:
         raise UnreadableText(f"no heading gives a unit of {target.measures}")
     power = 0 if own else term.power
     found_fields = {
         "value": units.convert(figure.value, unit, power, target),
         "comparator": figure.comparator,
-        "unit": unit.name,
+        "unit": str(unit),
     }
     if power or unit.factor != target.factor:
         scale = f"10^{power} " if power else ""
-        found_fields["derivation"] = f"converted from {scale}{unit.name}"
+        found_fields["derivation"] = f"converted from {scale}{unit}"
     return found_fields
 
 
@@ -150,11 +150,11 @@ def _range(text: str, term: Term, fields: Fields, context: Context) -> Iterator[
     if not unit or not target or unit.measures != target.measures or len(term.units) > 1 or len(found.units) > 1:
         raise UnreadableText("the range has no one unit")
     for column, value in zip(term.quantity.columns, numbers.bounds(found.rest, context.mark), strict=True):
-        derivation = f"converted from {unit.name}" if unit.factor != target.factor else None
+        derivation = f"converted from {unit}" if unit.factor != target.factor else None
         yield {
             "quantity": column,
             "value": units.convert(value, unit, term.power, target),
-            "unit": unit.name,
+            "unit": str(unit),
             "derivation": derivation,
         }
 
