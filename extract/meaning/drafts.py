@@ -13,7 +13,9 @@ from extract.meaning.profile import Profile, choose
 from extract.meaning.text import plain
 from extract.meaning.vocabulary import ANCHORS, KINDS, vocabulary
 from extract.tables.grid import Grid
+from extract.tables.regions import TITLE_SIZE
 from extract.tables.sheet import Sheet
+from extract.tables.words import ASCENT, DESCENT
 
 _PRODUCT_KEYS = {
     "gearbox": {"model", "size", "type"},
@@ -68,6 +70,11 @@ class Drafter:
     def _continued(self, before: Draft | None, sheet: Sheet, grid: Grid, page: str) -> list[Draft]:
         if not (before and before.entries and before.layout and before.lexicon):
             return []
+        earlier = {passage.text for passage in before.sheet.passages}
+        em = min(cell.ink.bottom - cell.ink.top for cell in grid.cells()) / (ASCENT + DESCENT)
+        fresh = [p for p in notes.captions(sheet, grid.box) if p.em > TITLE_SIZE * em and p.text not in earlier]
+        if any(not re.search(r"(?i)continued|cont\.|fortsetzung|forts\.", title.text) for title in fresh):
+            return []  # a title of its own
         joined = continue_table(before.layout, find_layout(grid.copy(), before.lexicon))
         if joined is None:
             return []
@@ -90,11 +97,14 @@ class Drafter:
                 Draft(sheet, grid, self._lexicon("gearbox" if factor == "shock" else "coupling", page), factor=factor)
             ]
         own = _kinds(text)
-        titles = "\n".join([*captions[:1], *(plain(title.text) for title in notes.titles(sheet, grid.box)[:3])])
+        headlines = [plain(title.text) for title in notes.titles(sheet, grid.box)[:3]]
+        titles = "\n".join([*captions[:1], *headlines])
         kinds = own or _kinds(titles) or _kinds(page) or self.kinds
         if vocabulary().search("names", "other", titles):  # such as brakes, which have torques and bores too
             named = re.sub(r"(?i)\b(for|für|with|mit)\b.*", "", titles) + "\n" + text
             kinds = [kind for kind in kinds if vocabulary().search("names", kind, named)]
+        if vocabulary().search("names", "example", "\n".join(headlines[:1] + headlines[-1:])):
+            return [Draft(sheet, grid, why="its title calls it an example or a comparison")]
         if vocabulary().search("signs", "other", text) or self.kinds and not kinds:
             return [Draft(sheet, grid, why="it is about something else, such as motors")]
         if kinds == ["linear_drive"]:

@@ -11,7 +11,7 @@ from extract.meaning.layout import NOTE, UNKNOWN, Layout, is_title
 from extract.meaning.terms import Path, Term, find_terms
 from extract.meaning.text import printed
 from extract.meaning.units import Unit
-from extract.meaning.vocabulary import ANCHORS
+from extract.meaning.vocabulary import ANCHORS, DIMENSION
 from extract.tables.grid import Cell
 
 _SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
@@ -65,7 +65,14 @@ def read_table(layout: Layout, lexicon: Lexicon, captions: Path, given: dict[str
     given = given | {k: v for h in inner for k, v in h.keys.items() if k != "element"}
     given |= {k: v for heading in corner for k, v in heading.keys.items()}
     reader = _Reader(layout, lexicon, titles, given)
-    return Table(list(reader.entries()), reader.readings)
+    return Table(_without_strays(list(reader.entries())), reader.readings)
+
+
+def _without_strays(entries: list[Entry]) -> list[Entry]:
+    """Where a quantity goes by element, a column of it without one has lost its heading. It does not hold for all."""
+    varying = {e.term.quantity for e in entries if "element" in e.keys and e.term.quantity is not DIMENSION}
+    lines = {e.line for e in entries if "element" in e.keys}
+    return [e for e in entries if "element" in e.keys or e.term.quantity not in varying or e.line not in lines]
 
 
 class _Reader:
@@ -193,8 +200,9 @@ class _Reader:
                 unit = self._length_unit([*above, *self._stub(r), *([heading] if heading else [])])
                 side = replace(side, keys=_joined(side.keys, self._key(axis, cell, r)), unit=side.unit or unit)
             elif heading:
-                is_leaf = r == layout.depth - 1 or cell is not None and cell.r1 >= layout.depth
-                side = _extend(side, replace(heading, is_leaf=True) if is_leaf and not layout.labelled else heading)
+                parent = self.grid.slots[r - 1][x] if r > layout.top else None
+                is_choice = cell and parent and parent.c1 - parent.c0 > cell.c1 - cell.c0 and not layout.labelled
+                side = _extend(side, replace(heading, is_choice=True) if is_choice else heading)
                 above.append(heading)
             side = replace(side, marks=side.marks + (heading.marks if heading else ()))
         if "bore" in side.keys and not side.unit:
@@ -267,7 +275,7 @@ def _extend(side: Side, heading: Heading) -> Side:
         or heading.is_blind
         or heading.fault
     )
-    if not says_more or heading.axis not in (None, "bore", "shaft") and not heading.symbols:
+    if not says_more:
         return replace(side, keys=_joined(side.keys, heading.keys))
     name = " ".join(filter(None, (side.name, printed(heading.text).replace("_", ""))))
     return replace(side, path=(*side.path, heading), keys=side.keys | heading.keys, name=name)

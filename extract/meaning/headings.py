@@ -15,6 +15,7 @@ _TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
 _VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?|\ufffd{1,2} ?(?=[\d.,]+.?$))?[.,]?\d|[-–—]+$")
 _AMOUNT = re.compile(r"(= ?|(?<![×x]) )[-+]?\d[\d.,]*(?<! 10) ?(?:° ?[CF]|%|rpm|min\^?-1|1/min|h|m/s)(?![\w/])")
 _CONDITION = re.compile(r"\((?:with|at|bei|mit|n_?1|unloaded)[^)]*\)")
+_FOREIGN = re.compile(rf"[{UNMAPPED}\u3400-\u9fff]")
 _NO_UNITS = Units((), None, False, "")
 Words = frozenset[str]
 
@@ -37,7 +38,7 @@ class Heading:
     mentions: str | None = None
     marks: tuple[str, ...] = ()
     fault: str | None = None
-    is_leaf: bool = False  # the last heading above a column
+    is_choice: bool = False  # one of several under a wider heading
 
     @property
     def is_value(self) -> bool:
@@ -49,8 +50,8 @@ class Heading:
 
     @property
     def is_blind(self) -> bool:
-        """Whether its label is in glyphs that the PDF does not name."""
-        return UNMAPPED in self.text and not self.words
+        """Whether its label is in glyphs that the PDF does not name, or in Chinese words that are not known."""
+        return not self.words and bool(_FOREIGN.search(self.text))
 
 
 class Lexicon:
@@ -117,7 +118,7 @@ class Lexicon:
         named = frozenset(self._symbols[(m.lastindex or 1) - 1][1] for m in self._symbol.finditer(rest[:cut]))
         symbols = [match[0] for match in self._symbol.finditer(rest)]
         words, main, others = self._sort(self._symbol.sub(" ", rest))
-        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(rest)) or self._axis_twice(words)
+        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(re.sub(r"\(\w+\)", "", rest))) or self._axis_twice(words)
         mentioned = [bag for bag in self.axes if bag <= words and self.axes[bag] not in ("model", "type")]
         mentions = axis or (self.axes[max(mentioned, key=len)] if mentioned else None)
         found = tuple(re.sub(r"[ _,.]", "", symbol) for symbol in symbols + others)
@@ -144,8 +145,12 @@ class Lexicon:
                 condition = condition or not depth
             elif word in self.vocabulary.fillers and len(token) > 1 or token.isdigit():
                 continue
+            elif token[0] >= "\u3400" and word not in self.words:
+                continue
+            elif token.isupper() and word not in self.words and not text.isupper() and len(token) > 3:
+                symbols.append(token)  # such as the series in "ROTEX size"
             elif word != "no_load" and _is_symbol(token) and (word not in self.words or len(token) == 1):
-                symbols += [token] if not depth or not words and UNMAPPED not in text else []
+                symbols += [token] if not depth or not words and not _FOREIGN.search(text) else []
             else:
                 words.add(word)
                 if not depth and not condition:

@@ -11,7 +11,7 @@ from extract.pdf.page import UNMAPPED
 
 Fields = dict[str, Any]
 _MODEL = re.compile(r"([A-Z][A-Z+]{0,5}(?: II)?(?: ?/ ?[A-Z]{2,6})*)([- ]?\d{2,4}(?:-?[A-Z]{1,2}\d?(?![A-Z]| ?\d\d))?)")
-_STAGE_WORDS = {"I": "1", "II": "2", "III": "3"}
+_STAGE_WORDS = {"i": "1", "ii": "2", "iii": "3", "single": "1", "double": "2", "triple": "3"}
 
 
 def models(text: str) -> list[str]:
@@ -27,7 +27,7 @@ def series_of(model: str) -> str | None:
 
 
 def stage_counts(text: str) -> list[int]:
-    text = _STAGE_WORDS.get(text, text)
+    text = _STAGE_WORDS.get(text.lower(), text)
     if span := re.fullmatch(r"([1-4]) ?[~–-] ?([1-4])", text):
         return list(range(int(span[1]), int(span[2]) + 1))
     if not re.fullmatch(r"[1-4](?: ?[,/&+] ?[1-4])*", text):
@@ -102,7 +102,11 @@ def _gear(
         found = models(names[0]) if names else []
         if "model" in given and re.fullmatch(r"[A-Z ,/]+", given.get("type", "")):  # a row for some of the series
             found = [model for model in found if series_of(model) in re.split(r"[ ,/]+", given["type"])]
-        if found and not series_of(found[0]):
+        if found and (lettered := re.fullmatch(r"([A-Z]{2,6}) ([A-Z])", names[0])):  # sizes such as A to E
+            choices.append([{"series": lettered[1], "model": found[0]}])
+        elif found and not series_of(found[0]):
+            if not re.search(r"\d", names[0]):
+                raise UnreadableText(f"“{names[0]}” is not the name of a model")
             if not series:
                 raise UnreadableText(f"no title names the series of size “{names[0]}”")
             choices.append([{"series": series, "model": (series + size(names[0])).replace(" ", "")}])

@@ -11,12 +11,11 @@ from extract.meaning.units import Unit
 from extract.meaning.vocabulary import DIMENSION, Quantity
 
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
-_CONTEXT = Words({"dimension", "coupling", "gearbox", "kupplung", "getriebe", "standard", "versatz", "series"})
+_CONTEXT = Words({"dimension", "coupling", "gearbox", "kupplung", "getriebe", "standard", "versatz", "series", "complete", "total", "gesamt", "komplett"})
 _SCREW = Words(
     {"screw", "screws", "setscrew", "schraube", "schrauben", "klemmschraube", "klemmschrauben", "befestigungsschraube"}
 )
-_CODE = re.compile(r"[A-E]|(?![JTCMn])[A-Z]{1,3}")
-_BY_ELEMENT = ("stiffness", "inertia", "torque")
+_CODE = re.compile(r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?|[NS]")
 
 Path = tuple[Heading, ...]  # from the outermost heading to the innermost
 
@@ -45,14 +44,16 @@ def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str])
         path = tuple(lexicon.read(rule.match.sub(" ", h.text)) if rule.match.search(h.text) else h for h in path)
     terms = []
     found = next(((r.quantity, PREFERRED if r.prefer else RULED) for r in rules if r.quantity), None)
+    element = _element(lexicon, path, keys)
+    path = path[:-1] if element else path
     found = found or _identify(lexicon, path, keys)
-    if not found and not any(heading.words or heading.symbols or heading.is_blind for heading in path):
+    if not found and not any(_own_words(lexicon, h.words, keys) or h.symbols and not h.axis or h.is_blind for h in path):
         title = next((title for title in titles if _identify(lexicon, (title, *path), keys)), None)
         path = (title, *path) if title else path
         found = _identify(lexicon, path, keys)
     if found:
         stated = {key: value for rule in rules for key, value in rule.keys.items()}
-        terms.append(_term(*found, path, titles, _element(lexicon, found[0], path) | stated, rules))
+        terms.append(_term(*found, path, titles, element | stated, rules))
     if _is_dimension(lexicon, path, titles, found[0] if found else None):
         terms.append(_term(DIMENSION, PLAIN, path, titles, {}, tuple(rule for rule in rules if rule.unit)))
     return tuple(terms)
@@ -60,8 +61,7 @@ def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str])
 
 def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quantity, int] | None:
     words = Words().union(*(heading.words for heading in path))
-    main = Words().union(*(heading.main for heading in path)) - _CONTEXT
-    main -= Words().union(*(bag for bag, axis in lexicon.axes.items() if axis in keys and bag <= words))
+    main = _own_words(lexicon, Words().union(*(heading.main for heading in path)), keys) - _CONTEXT
     tokens = words.union(*(heading.symbols for heading in path), (h.text for h in path if len(h.text) == 1))
     named = {quantity for heading in path for quantity in heading.named}
     units = [unit for heading in path for unit in heading.units.units]
@@ -76,7 +76,7 @@ def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quan
         fitting = [(PLAIN, bag) for bag in lexicon.labels[quantity] if bag <= words]
         fitting += [(WEAK, bag) for bag in lexicon.weak[quantity] if bag <= words]
         against = lexicon.vocabulary.against.union(quantity.against.split())
-        opposed = tokens & against - Words().union(*(bag for _, bag in fitting))
+        opposed = _own_words(lexicon, tokens, keys) & against - Words().union(*(bag for _, bag in fitting))
         if opposed and not quantity.unopposed:
             continue
         explained = quantity.lenient or main <= lexicon.known[quantity]
@@ -102,13 +102,18 @@ def _by_unit(quantity: Quantity, units: Sequence[Unit], path: Path) -> bool:
     return any(unit.name in quantity.by_unit for unit in units) and not any(heading.symbols for heading in path)
 
 
-def _element(lexicon: Lexicon, quantity: Quantity, path: Path) -> dict[str, str]:
-    """A bare code under a quantity, as in stiffness over EK and DK, names the flexible element."""
-    varies = lexicon.kind == "coupling" and quantity.unit and quantity.unit.measures in _BY_ELEMENT
-    leaf = path[-1]
-    if varies and len(path) > 1 and leaf.is_leaf and _CODE.fullmatch(leaf.text) and not leaf.named and not leaf.is_unit:
-        return {"element": leaf.text}
-    return {}
+def _element(lexicon: Lexicon, path: Path, keys: Collection[str]) -> dict[str, str]:
+    """Bare codes under a quantity, as in stiffness over EK and DK, name the flexible elements."""
+    leaf = path[-1] if path else Heading("")
+    is_code = leaf.is_choice and _CODE.fullmatch(leaf.text) and not (leaf.named or leaf.is_unit or leaf.words & lexicon.words)
+    above = _identify(lexicon, path[:-1], keys) if is_code and lexicon.kind == "coupling" else None
+    varies = above and above[1] == PLAIN and (above[0].shape != "size" or above[0].name == "length_mm")
+    return {"element": leaf.text} if varies else {}
+
+
+def _own_words(lexicon: Lexicon, words: Words, keys: Collection[str]) -> Words:
+    """Less the labels of the keys, such as "Ratio" above 3, 4 and 5."""
+    return words - Words().union(*(bag for bag, axis in lexicon.axes.items() if axis in keys and bag <= words))
 
 
 def _is_dimension(lexicon: Lexicon, path: Path, titles: Path, quantity: Quantity | None) -> bool:

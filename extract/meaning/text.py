@@ -26,6 +26,7 @@ def plain(text: str) -> str:
         text = _SUPERSCRIPT.sub("", _exponents(text))
         text = re.sub(r"_\{([^}]*)\}", lambda m: "_" + m[1].replace(" ", ""), text)
     text = re.sub(r"(?<=[a-zäöü])-\n(?=[a-zäöü])", "", text).replace("®", "")
+    text = re.sub(r"\n([gh])$", r" [\1]", text)
     text = re.sub(r"(?<=\w) ?\* ?(?=10|c?m)", "·", text)
     if not text.endswith(("dB(A)", "dB (A)")) and not re.fullmatch(r"[\d.,]+ ?\(\d+\)", text):
         text = _MARK.sub("", text)

@@ -83,6 +83,8 @@ def find_units(text: str) -> Units:
     powers = {int(scale[1] or scale[2] or 3) for scale in scales}
     if len(powers) > 1:
         raise UnreadableText(f"“{text}” has two scales")
+    if re.search(r"[\[(][x× ]*10\d ?[A-Za-z]", text):
+        raise UnreadableText(f"“{text}” seems to have a scale whose exponent is not raised")
     apart = any(text[scale.end() :].lstrip().startswith(("[", "(")) for scale in scales)
     text = _SCALE.sub(" ", text).strip()
     found = []

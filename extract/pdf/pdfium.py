@@ -15,6 +15,8 @@ from extract.pdf.page import UNMAPPED, Char, Page, Point, direction
 
 HYPHEN_AT_LINE_END = 2  # PDFium's own code
 MISNAMED = {ord("f"): ord("≤"), ord("g"): ord("≥")}  # by Ghostscript 10.0, when it saves a PDF anew
+NARROW = 0.43  # ems; superscript glyphs are narrower
+RAISED_FROM = dict.fromkeys(b"0123456789", 0.2) | dict.fromkeys(b"()", 0.1) | dict.fromkeys(map(ord, "-−"), 0.43)
 LONGEST_PATH = 20_000  # segments; a longer path is artwork
 
 
@@ -113,8 +115,22 @@ def _chars(text: Any, display: Matrix, page: Page, distrust: bool) -> Iterator[C
             code = ord("-")
         elif distrust and code in MISNAMED and _is_sign(text, index, size):
             code = MISNAMED[code]
+        if code in RAISED_FROM and end - px < NARROW * size:
+            foot = _foot(text, index, display, quarters)
+            if py - foot > RAISED_FROM[code] * size:  # a font's own superscript, which has the plain digit's code
+                yield Char(chr(code), px, end, py - 0.35 * size, 0.65 * size, quarters)
+                continue
         unmapped = raw.FPDFText_HasUnicodeMapError(text, index) or code > 0x10FFFF
         yield Char(UNMAPPED if unmapped else chr(code), px, end, py, size, quarters)
+
+
+def _foot(text: Any, index: int, display: Matrix, quarters: int) -> float:
+    """The lowest point of the glyph's ink, in the frame where it is upright."""
+    left, right, bottom, top = (ctypes.c_double() for _ in range(4))
+    raw.FPDFText_GetCharBox(text, index, left, right, bottom, top)
+    a, b, c, d, e, f = display
+    corners = ((left.value, top.value), (right.value, bottom.value))
+    return max(turn(a * x + c * y + e, b * x + d * y + f, quarters)[1] for x, y in corners)
 
 
 def _is_sign(text: Any, index: int, size: float) -> bool:

@@ -101,6 +101,10 @@ class _Column:
         middle = middles[len(middles) // 2]
         return middle if sum(abs(x - middle) < 0.6 for x in middles) >= 0.7 * len(middles) else None
 
+    def is_flush(self, side: str) -> bool:
+        at_side = sum(abs(getattr(phrase, side) - getattr(self, side)) < 0.6 for phrase in self.phrases)
+        return at_side >= 0.7 * len(self.phrases) and self.centre() is None
+
 
 def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -> list[float]:
     """More edges, wherever the text between two drawn ones stands in several columns."""
@@ -115,7 +119,7 @@ def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -
             and (not walled or sum(p.figure for p in row) > 1 and not (len(row) == 3 and row[1].text in "-–"))
         ]
         if len(several) > 1:
-            found += _edges_between(_columns(rows), right)
+            found += _edges_between(_columns(rows), left, right)
     return found
 
 
@@ -161,13 +165,17 @@ def _is_aligned(phrase: Phrase, column: _Column) -> bool:
     return any(min(abs(phrase.x - p.x), abs(phrase.x0 - p.x0), abs(phrase.x1 - p.x1)) < 2 for p in column.phrases)
 
 
-def _edges_between(columns: Sequence[_Column], right: float) -> list[float]:
-    """A centred column is as wide to the left of its text as to the right. Otherwise the edge halves the gap."""
+def _edges_between(columns: Sequence[_Column], left: float, right: float) -> list[float]:
+    """A centred column is as wide to the left of its text as to the right; a flush one has the table's margin.
+
+    Otherwise the edge halves the gap.
+    """
     edges = []
+    margins = (columns[0].x0 - left, right - columns[-1].x1) if columns else (0, 0)
     for before, column in reversed(list(zip(columns, columns[1:], strict=False))):
-        centre = column.centre()
-        mirrored = None if centre is None else 2 * centre - right
-        fits = mirrored is not None and before.x1 < mirrored < column.x0
-        right = mirrored if mirrored is not None and fits else (before.x1 + column.x0) / 2
+        guesses = [column.x0 - margins[0]] * column.is_flush("x0") + [before.x1 + margins[1]] * before.is_flush("x1")
+        if (centre := column.centre()) is not None:
+            guesses.append(2 * centre - right)
+        right = next((x for x in guesses if before.x1 < x < column.x0), (before.x1 + column.x0) / 2)
         edges.append(right)
     return edges
