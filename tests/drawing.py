@@ -29,10 +29,10 @@ class Style:
     padding: float = 5
     leading: float = 1.8
     equal: bool = False  # columns of one width
-    widths: tuple = ()  # of the columns, if not from their text
     rotate: int = 0  # the page's /Rotate; the content is drawn so that it shows upright
     bold: bool = False  # drawn twice, slightly apart
     seed: int = 0
+    widths: tuple = ()  # of the columns, if not from their text
 
 
 def cells_of(rows):

@@ -29,9 +29,8 @@ class Harvest:
     def settle(self, view: str, fits: pl.DataFrame) -> pl.DataFrame:
         """Keep the best-ranked, closest facts for each value. If those disagree, the value is unknown."""
         place = ["doc", "part", "item", "quantity"]
-        merit = (
-            col("rank") * 100 + col("closeness") * 4 + (col("state") != "unreadable") * 2 + col("derivation").is_null()
-        )
+        is_converted = col("derivation").str.starts_with("converted").fill_null(False)  # Nm goes before lb-in
+        merit = col("rank") * 100 + col("closeness") * 4 + (col("state") != "unreadable") * 2 + ~is_converted
         best = fits.filter(merit == merit.max().over(place)).unique([*place, "cell_id", "value"], maintain_order=True)
         best = best.with_columns(
             view_name=pl.lit(view), column_name="quantity", split=col("value").n_unique().over(place) > 1

@@ -118,7 +118,13 @@ class Lexicon:
         named = frozenset(self._symbols[(m.lastindex or 1) - 1][1] for m in self._symbol.finditer(rest[:cut]))
         symbols = [match[0] for match in self._symbol.finditer(rest)]
         words, main, others = self._sort(self._symbol.sub(" ", rest))
-        axis = None if named else self.axes.get(words) or self.axes.get(self.bag(re.sub(r"\(\w+\)", "", rest))) or self._axis_twice(words)
+        axis = (
+            None
+            if named
+            else self.axes.get(words)
+            or self.axes.get(self.bag(re.sub(r"\(\w+\)", "", rest)))
+            or self._axis_twice(words)
+        )
         mentioned = [bag for bag in self.axes if bag <= words and self.axes[bag] not in ("model", "type")]
         mentions = axis or (self.axes[max(mentioned, key=len)] if mentioned else None)
         found = tuple(re.sub(r"[ _,.]", "", symbol) for symbol in symbols + others)
@@ -143,9 +149,13 @@ class Lexicon:
                 depth += 1 if token == "(" else -1
             elif word in self.vocabulary.conditions:
                 condition = condition or not depth
-            elif word in self.vocabulary.fillers and len(token) > 1 or token.isdigit():
-                continue
-            elif token[0] >= "\u3400" and word not in self.words:
+            elif (
+                word in self.vocabulary.fillers
+                and len(token) > 1
+                or token.isdigit()
+                or token[0] >= "\u3400"
+                and word not in self.words
+            ):
                 continue
             elif token.isupper() and word not in self.words and not text.isupper() and len(token) > 3:
                 symbols.append(token)  # such as the series in "ROTEX size"

@@ -242,14 +242,25 @@ def _heads_values(grid: Grid, x: int, top: int, depth: int, lexicon: Lexicon) ->
 
 
 def _row_axis(grid: Grid, r: int, start: int, column_axes: dict[int, str], lexicon: Lexicon) -> str | None:
-    cells = [
-        cell for cell in grid.within(r, r + 1, 0, start) if not any(x in column_axes for x in range(cell.c0, cell.c1))
+    """The key that a row's cells give, if its label is a key's and does not head a column of keys."""
+    stub = [(cell, lexicon.read(cell.text)) for cell in grid.within(r, r + 1, 0, start)]
+    stub = [
+        (cell, h)
+        for cell, h in stub
+        if not any(x in column_axes for x in range(cell.c0, cell.c1)) or _is_corner(cell, h, column_axes)
     ]
-    headings = [lexicon.read(cell.text) for cell in cells]
+    headings = [heading for _, heading in stub]
     if any(_names_quantity(heading, lexicon) for heading in headings):
         return None
-    own = [h.axis for cell, h in zip(cells, headings, strict=True) if h.axis and cell.r1 == r + 1]
+    own = [h.axis for cell, h in stub if h.axis and cell.r1 == r + 1 and (cell.r0 == r or not h.symbols)]
     values = [lexicon.read(cell.text).text for cell in grid.within(r, r + 1, start, grid.width)]
     if own and own[0] in ("bore", "shaft") and any(numbers.is_range(text) or text.startswith("≤") for text in values):
         return None
     return own[0] if own and own[0] != NOTE and not (own[0] == "stages" and headings[0].text in "zZ") else None
+
+
+def _is_corner(cell: Cell, heading: Heading, column_axes: dict[int, str]) -> bool:
+    """As "Model" above the heading of a column of shafts."""
+    return (
+        heading.axis in ("model", "size") and cell.r0 == 0 and column_axes.get(cell.c0) in ("shaft", "ratio", "stages")
+    )

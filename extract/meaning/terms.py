@@ -11,7 +11,22 @@ from extract.meaning.units import Unit
 from extract.meaning.vocabulary import DIMENSION, Quantity
 
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
-_CONTEXT = Words({"dimension", "coupling", "gearbox", "kupplung", "getriebe", "standard", "versatz", "series", "complete", "total", "gesamt", "komplett"})
+_CONTEXT = Words(
+    {
+        "dimension",
+        "coupling",
+        "gearbox",
+        "kupplung",
+        "getriebe",
+        "standard",
+        "versatz",
+        "series",
+        "complete",
+        "total",
+        "gesamt",
+        "komplett",
+    }
+)
 _SCREW = Words(
     {"screw", "screws", "setscrew", "schraube", "schrauben", "klemmschraube", "klemmschrauben", "befestigungsschraube"}
 )
@@ -37,7 +52,8 @@ class Term:
 def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str]) -> tuple[Term, ...]:
     """The quantity, and the dimension that the cell is as well. `titles` count only where `path` names nothing."""
     texts = [heading.text for heading in path]
-    rules = tuple(rule for rule in lexicon.profile.headings if any(map(rule.match.search, [*texts, " ".join(texts)])))
+    texts += [" ".join(texts[n:]) for n in range(len(path) - 1)]
+    rules = tuple(rule for rule in lexicon.profile.headings if any(map(rule.match.search, texts)))
     if any(rule.ignore for rule in rules):
         return ()
     for rule in (rule for rule in rules if rule.hubs):  # the hubs' names are no part of the label
@@ -47,7 +63,9 @@ def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str])
     element = _element(lexicon, path, keys)
     path = path[:-1] if element else path
     found = found or _identify(lexicon, path, keys)
-    if not found and not any(_own_words(lexicon, h.words, keys) or h.symbols and not h.axis or h.is_blind for h in path):
+    if not found and not any(
+        _own_words(lexicon, h.words, keys) or h.symbols and not h.axis or h.is_blind for h in path
+    ):
         title = next((title for title in titles if _identify(lexicon, (title, *path), keys)), None)
         path = (title, *path) if title else path
         found = _identify(lexicon, path, keys)
@@ -105,7 +123,9 @@ def _by_unit(quantity: Quantity, units: Sequence[Unit], path: Path) -> bool:
 def _element(lexicon: Lexicon, path: Path, keys: Collection[str]) -> dict[str, str]:
     """Bare codes under a quantity, as in stiffness over EK and DK, name the flexible elements."""
     leaf = path[-1] if path else Heading("")
-    is_code = leaf.is_choice and _CODE.fullmatch(leaf.text) and not (leaf.named or leaf.is_unit or leaf.words & lexicon.words)
+    is_code = (
+        leaf.is_choice and _CODE.fullmatch(leaf.text) and not (leaf.named or leaf.is_unit or leaf.words & lexicon.words)
+    )
     above = _identify(lexicon, path[:-1], keys) if is_code and lexicon.kind == "coupling" else None
     varies = above and above[1] == PLAIN and (above[0].shape != "size" or above[0].name == "length_mm")
     return {"element": leaf.text} if varies else {}

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
 from extract.geometry import Box, enclose
-from extract.tables import columns
+from extract.tables import alignment, columns
 from extract.tables.grid import Cell, Grid
 from extract.tables.phrases import Phrase, TextLine, is_figure, text_lines
 from extract.tables.rows import THINNEST_ROW, row_edges
@@ -21,12 +21,12 @@ def make_grid(box: Box, words: Sequence[Word], rules: Lines) -> Grid:
     turned = [Phrase.of([word]) for word in words if is_turned(word)]
     walled = columns.is_walled(lines, walls)
     if not rules.horizontals and not walls:
-        box = box._replace(x1=columns.unruled_end(lines) or box.x1)
+        box = box._replace(x1=alignment.unruled_end(lines) or box.x1)
     xs = columns.drawn_edges(box, rules, walled)
     if not walled:
         lines = [columns.cut_at_edges(line, xs) for line in lines]
     headings = [TextLine.of(sorted(turned, key=lambda phrase: phrase.x0))] if len(turned) > 1 and not walled else []
-    xs = sorted(xs + columns.gap_edges(xs, lines + headings, walled))
+    xs = sorted(xs + alignment.gap_edges(xs, lines + headings, walled))
     ys = row_edges(box, rules.horizontals, lines, walled)
     level = [line for line in rules.horizontals if not line.soft]
     upright = _ruled(xs, ys, walls, columns.THINNEST_COLUMN)

@@ -1,16 +1,13 @@
-"""The edges between the columns of a table: its rules, the joints of its level rules, and the gaps in its text."""
+"""The drawn edges between the columns of a table: its upright rules, and the joints of its level ones."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from extract.geometry import Box, cluster, overlap
+from extract.geometry import Box, cluster
 from extract.tables.phrases import Phrase, TextLine
 from extract.tables.rules import Line, Lines
 from extract.tables.words import Word, is_spaced
 
 THINNEST_COLUMN = 3.5
-_CONNECTIVE = re.compile(r"[≤≥<>±~/x×Ø=]|\.\.\.|to|bis")
 
 
 def cut_at_walls(line: TextLine, walls: Sequence[Line]) -> TextLine:
@@ -87,95 +84,3 @@ def _joints(level: Sequence[Line]) -> list[float]:
         for x in [(group[0] + group[-1]) / 2]
         if len(group) >= max(2, 0.5 * sum(line.start - 1 < x < line.end + 1 for line in level))
     ]
-
-
-@dataclass
-class _Column:
-    x0: float
-    x1: float
-    phrases: list[Phrase]
-
-    def centre(self) -> float | None:
-        """The middle of its phrases, if they share one."""
-        middles = sorted(phrase.x for phrase in self.phrases)
-        middle = middles[len(middles) // 2]
-        return middle if sum(abs(x - middle) < 0.6 for x in middles) >= 0.7 * len(middles) else None
-
-    def is_flush(self, side: str) -> bool:
-        at_side = sum(abs(getattr(phrase, side) - getattr(self, side)) < 0.6 for phrase in self.phrases)
-        return at_side >= 0.7 * len(self.phrases) and self.centre() is None
-
-
-def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -> list[float]:
-    """More edges, wherever the text between two drawn ones stands in several columns."""
-    found = []
-    for left, right in zip(edges, edges[1:], strict=False):
-        rows = [[p for p in line.phrases if left - 1 <= p.x0 and p.x1 <= right + 1] for line in lines]
-        several = [
-            row
-            for row in rows
-            if len(row) > 1
-            and not any(_CONNECTIVE.fullmatch(p.text) for p in row)
-            and (not walled or sum(p.figure for p in row) > 1 and not (len(row) == 3 and row[1].text in "-–"))
-        ]
-        if len(several) > 1:
-            found += _edges_between(_columns(rows), left, right)
-    return found
-
-
-def unruled_end(lines: Sequence[TextLine]) -> float | None:
-    """Where the last column of a table without rules ends, if its text is centred."""
-    last = _columns([line.phrases for line in lines])[-3:]
-    centres = [centre for column in last if (centre := column.centre()) is not None]
-    if len(centres) < 3:
-        return None
-    if abs(centres[0] + centres[2] - 2 * centres[1]) < 0.3:  # columns of one width
-        return max(last[2].x1, centres[2] + (centres[2] - centres[1]) / 2)
-    return last[2].x1 + (last[2].x0 - last[1].x1) / 2
-
-
-def _columns(rows: Sequence[Sequence[Phrase]]) -> list[_Column]:
-    """The narrowest columns: the fullest rows found them, and phrases that span several are left out."""
-    columns: list[_Column] = []
-    for row in sorted(rows, key=lambda row: (-len(row), -sum(p.figure for p in row))):
-        hits = [[c for c in columns if overlap(c.x0, c.x1, p.x0, p.x1) > 0] for p in row]
-        used = [c for hit in hits for c in hit]
-        before = list(columns)
-        for phrase, hit in zip(row, hits, strict=True):
-            if len(hit) == 1 and sum(c is hit[0] for c in used) == 1 and _is_aligned(phrase, hit[0]):
-                hit[0].x0, hit[0].x1 = min(hit[0].x0, phrase.x0), max(hit[0].x1, phrase.x1)
-                hit[0].phrases.append(phrase)
-            elif not hit:
-                beside = [c for c in before if c.x1 <= phrase.x0][-1:] + [c for c in before if c.x0 >= phrase.x1][:1]
-                if len(row) > 1 and len(beside) < 2 or beside and not _is_between(phrase, beside, used, row):
-                    columns.append(_Column(phrase.x0, phrase.x1, [phrase]))
-        columns.sort(key=lambda column: column.x0)
-    return columns
-
-
-def _is_between(phrase: Phrase, beside: Sequence[_Column], used: Sequence[_Column], row: Sequence[Phrase]) -> bool:
-    """Whether a phrase in the gap of two columns spans them: both are blank in its row."""
-    if len(beside) < 2:
-        return False
-    taken = [any(c is column for c in used) for column in beside]
-    return not any(taken) or not all(taken) and len(row) == 1
-
-
-def _is_aligned(phrase: Phrase, column: _Column) -> bool:
-    return any(min(abs(phrase.x - p.x), abs(phrase.x0 - p.x0), abs(phrase.x1 - p.x1)) < 2 for p in column.phrases)
-
-
-def _edges_between(columns: Sequence[_Column], left: float, right: float) -> list[float]:
-    """A centred column is as wide to the left of its text as to the right; a flush one has the table's margin.
-
-    Otherwise the edge halves the gap.
-    """
-    edges = []
-    margins = (columns[0].x0 - left, right - columns[-1].x1) if columns else (0, 0)
-    for before, column in reversed(list(zip(columns, columns[1:], strict=False))):
-        guesses = [column.x0 - margins[0]] * column.is_flush("x0") + [before.x1 + margins[1]] * before.is_flush("x1")
-        if (centre := column.centre()) is not None:
-            guesses.append(2 * centre - right)
-        right = next((x for x in guesses if before.x1 < x < column.x0), (before.x1 + column.x0) / 2)
-        edges.append(right)
-    return edges

@@ -169,6 +169,8 @@ def widen_down(grid: Grid, rows: Span, columns: Sequence[int]) -> None:
         ruled = {r for r in range(*rows) if grid.floors[r][c]}
         if len(ruled) < 0.9 * (rows[1] - rows[0] - 1):  # rules that part groups, and not each row
             starts |= ruled
+        filled = {r for r in range(*rows) if grid.slots[r][c]} | {rows[0] - 1, rows[1]}
+        starts |= {cell.r0 for cell in grid.within(*rows, c, c + 1) if cell.r0 - 1 in filled}  # no blank to share
         ends = sorted({*rows, *(r for r in starts if rows[0] < r < rows[1])})
         for room in zip(ends, ends[1:], strict=False):
             cells = [cell for cell in grid.within(*room, c, c + 1) if cell.c0 == c]
@@ -199,4 +201,16 @@ def _row_spans(grid: Grid, cells: list[Cell], room: Span) -> list[Span]:
         return centred if is_centred else [(cell.r0, cell.r1) for cell in cells]
     if not is_centred:
         return from_top
+    likely = [spans for spans in (centred, from_top) if _are_alike(grid, cells, spans)]
+    if len(likely) == 1:
+        return likely[0]
     return [(max(a[0], b[0]), min(a[1], b[1])) for a, b in zip(centred, from_top, strict=True)]
+
+
+def _are_alike(grid: Grid, cells: list[Cell], spans: list[Span]) -> bool:
+    """Whether the rows under each heading are built alike: all of single values, or all of the same spans."""
+
+    def build(r: int) -> int:
+        return sum(cell.c1 - cell.c0 > 1 and cell.c0 > cells[0].c1 for cell in grid.row(r))
+
+    return all(len({build(r) for r in range(*span)}) == 1 for span in spans)

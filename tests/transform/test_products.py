@@ -10,12 +10,12 @@ def rows(db, query):
 
 
 def test_a_footnote_keeps_an_option_to_its_ratios(db):
-    query = "SELECT ratio, max_shaft_mm, inertia_kgcm2 FROM gearbox_inputs WHERE model = 'AFX060' AND stages = 1 AND is_option"
-    assert sorted(rows(db, query)) == [(5, 16, 0.13), (10, 16, 0.13)]
+    query = "SELECT ratio, max_shaft_mm, inertia_kgcm2 FROM gearbox_inputs WHERE model = 'AFX060' AND stages = 1"
+    assert sorted(rows(db, query + " AND is_option")) == [(5, 16, 0.13), (10, 16, 0.13)]
 
 
 def test_a_derived_value_names_its_rule_and_starts_from_a_cell(db):
-    query = "SELECT value, printed, derivation FROM sources WHERE part = 'AFX075-010' AND column_name = 'acceleration_torque_nm'"
+    query = "SELECT value, printed, derivation FROM sources WHERE part = 'AFX075-010' AND column_name LIKE 'accel%'"
     [(value, printed, derivation)] = rows(db, query)
     assert (value, printed) == (180, "100")
     assert "60% of T2NOT" in derivation

@@ -1,0 +1,110 @@
+"""Columns that nothing but the alignment of their text shows."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from extract.geometry import overlap
+from extract.tables.phrases import Phrase, TextLine
+
+ALIGNED = 0.6
+SIDES = ("x", "x0", "x1")
+_CONNECTIVE = re.compile(r"[≤≥<>±~/x×Ø=]|\.\.\.|to|bis")
+
+
+@dataclass
+class _Column:
+    """`x0` and `x1` enclose its phrases in full rows. In other rows, a phrase may be a span that is centred here."""
+
+    x0: float
+    x1: float
+    phrases: list[Phrase]
+
+    def shared(self, side: str) -> float | None:
+        """The position that most of its phrases have at their `x0`, their `x1` or their middle `x`."""
+        position: float = getattr(self.phrases[0], side)
+        same = sum(abs(getattr(phrase, side) - position) < ALIGNED for phrase in self.phrases)
+        return position if same >= 0.7 * len(self.phrases) else None
+
+
+def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -> list[float]:
+    """More edges, wherever the text between two drawn ones stands in several columns."""
+    found = []
+    for left, right in zip(edges, edges[1:], strict=False):
+        rows = [[p for p in line.phrases if left - 1 <= p.x0 and p.x1 <= right + 1] for line in lines]
+        several = [
+            row
+            for row in rows
+            if len(row) > 1
+            and not any(_CONNECTIVE.fullmatch(p.text) for p in row)
+            and (not walled or sum(p.figure for p in row) > 1 and not (len(row) == 3 and row[1].text in "-–"))
+        ]
+        if len(several) > 1:
+            found += _edges_between(_columns(rows), left, right)
+    return found
+
+
+def unruled_end(lines: Sequence[TextLine]) -> float | None:
+    """Where the last column of a table without rules ends, if its text is centred."""
+    last = _columns([line.phrases for line in lines])[-3:]
+    centres = [centre for column in last if (centre := column.shared("x")) is not None]
+    if len(centres) < 3:
+        return None
+    if abs(centres[0] + centres[2] - 2 * centres[1]) < 0.3:  # columns of one width
+        return max(last[2].x1, centres[2] + (centres[2] - centres[1]) / 2)
+    return last[2].x1 + (last[2].x0 - last[1].x1) / 2
+
+
+def _columns(rows: Sequence[Sequence[Phrase]]) -> list[_Column]:
+    """The narrowest columns: the fullest rows found them, and phrases that span several are left out."""
+    columns: list[_Column] = []
+    for row in sorted(rows, key=lambda row: (-len(row), -sum(p.figure for p in row))):
+        hits = [[c for c in columns if overlap(c.x0, c.x1, p.x0, p.x1) > 0] for p in row]
+        used = [c for hit in hits for c in hit]
+        before, is_full = list(columns), len(row) >= 0.7 * len(columns)
+        for phrase, hit in zip(row, hits, strict=True):
+            if len(hit) == 1 and sum(c is hit[0] for c in used) == 1 and _is_aligned(phrase, hit[0], is_full):
+                if is_full or hit[0] is before[0] or abs(phrase.x - hit[0].phrases[0].x) > ALIGNED:
+                    hit[0].x0, hit[0].x1 = min(hit[0].x0, phrase.x0), max(hit[0].x1, phrase.x1)
+                hit[0].phrases.append(phrase)
+            elif not hit:
+                beside = [c for c in before if c.x1 <= phrase.x0][-1:] + [c for c in before if c.x0 >= phrase.x1][:1]
+                if len(row) > 1 and len(beside) < 2 or beside and not _is_between(beside, used, row):
+                    columns.append(_Column(phrase.x0, phrase.x1, [phrase]))
+        columns.sort(key=lambda column: column.x0)
+    return columns
+
+
+def _is_between(beside: Sequence[_Column], used: Sequence[_Column], row: Sequence[Phrase]) -> bool:
+    """Whether a phrase in the gap of two columns spans them: both are blank in its row."""
+    if len(beside) < 2:
+        return False
+    taken = [any(c is column for c in used) for column in beside]
+    return not any(taken) or not all(taken) and len(row) == 1
+
+
+def _is_aligned(phrase: Phrase, column: _Column, in_full_row: bool) -> bool:
+    """In a row with blanks, it must be aligned as the column is: a span may share one edge by chance."""
+    if in_full_row:
+        return any(abs(getattr(phrase, side) - getattr(p, side)) < 2 for p in column.phrases for side in SIDES)
+    return any(abs(getattr(phrase, side) - (column.shared(side) or 0)) < 0.3 for side in SIDES)
+
+
+def _edges_between(columns: Sequence[_Column], left: float, right: float) -> list[float]:
+    """A flush column has the table's margin; a centred one is as wide to the left of its text as to the right.
+
+    Otherwise the edge halves the gap.
+    """
+    centres = [column.shared("x") for column in columns]
+    votes = Counter(sides[0] for c in columns[1:] if len(sides := [s for s in SIDES if c.shared(s)]) == 1)
+    flush = {side for side in ("x0", "x1") if votes[side] > votes["x"]}
+    edges, margins = [], (columns[0].x0 - left, right - columns[-1].x1) if columns else (0, 0)
+    for n in range(len(columns) - 1, 0, -1):
+        before, column, centre = columns[n - 1], columns[n], centres[n]
+        guesses = [column.x0 - margins[0]] if "x0" in flush and column.shared("x0") else []
+        guesses += [before.x1 + margins[1]] if "x1" in flush and before.shared("x1") else []
+        guesses += [2 * centre - right] if centre else []
+        right = next((x for x in guesses if before.x1 < x < column.x0), (before.x1 + column.x0) / 2)
+        edges.append(right)
+    return edges
