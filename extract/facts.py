@@ -1,12 +1,7 @@
-"""What reading a PDF gives. The records are plain, so that they pass between processes and into the cache."""
+"""What reading a PDF gives."""
 
-import json
-import zlib
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-if TYPE_CHECKING:
-    import polars as pl
+from typing import NamedTuple
 
 LACKS = {
     "images": "only images, and no text",
@@ -62,6 +57,13 @@ class Fact(NamedTuple):
     bore_mm: float | None = None
     fit: str | None = None
     name: str | None = None
+
+    def offers_product(self) -> bool:
+        if self.state == "dash" or not self.series:
+            return False
+        if self.quantity == "nominal_torque_nm":
+            return bool((self.model or self.teeth) and self.ratio_min and self.ratio_min == self.ratio_max)
+        return self.quantity in ("rated_torque_nm", "torque_nm") and bool(self.size)
 
 
 class Step(NamedTuple):
@@ -130,13 +132,7 @@ class Document:
     doubts: list[Doubt] = field(default_factory=list)
 
     def has_products(self) -> bool:
-        return any(
-            fact.state != "dash" and fact.series and (fact.size or fact.ratio_min and fact.ratio_min == fact.ratio_max)
-            for fact in self.facts
-            if fact.quantity in ("rated_torque_nm", "torque_nm")
-            or fact.quantity == "nominal_torque_nm"
-            and (fact.model or fact.teeth)
-        )
+        return any(fact.offers_product() for fact in self.facts)
 
     def why_no_products(self) -> str:
         """The cause and the mend."""
@@ -152,27 +148,3 @@ class Document:
             return f"no products: {found}. `drivecat inspect` says what a profile would need."
         found = f"none of its {len(self.tables)} tables rates" if self.tables else "it has no table that rates"
         return f"no products: {found} gearboxes, couplings or linear drives. Remove it, or see `drivecat inspect`."
-
-    def pack(self) -> bytes:
-        return zlib.compress(json.dumps(vars(self), separators=(",", ":")).encode(), 1)
-
-    @classmethod
-    def unpack(cls, blob: bytes) -> "Document":
-        """Raises ValueError if the blob is damaged. New fields must have defaults: old blobs are last good data."""
-        records = {"series": Series, "sources": Source, "facts": Fact, "steps": Step, "tables": TableReport}
-        records["doubts"] = Doubt
-        try:
-            data = json.loads(zlib.decompress(blob))
-            return cls(**data | {name: [record(*row) for row in data[name]] for name, record in records.items()})
-        except (zlib.error, TypeError, KeyError) as error:
-            raise ValueError(error) from None
-
-
-def frame(record: type[Any], rows: list[Any]) -> "pl.DataFrame":
-    """Records as a Polars frame. Polars is imported here so that reading processes never load it."""
-    import polars as pl
-
-    types = {str: pl.String, float: pl.Float64, int: pl.Int32, bool: pl.Boolean}
-    schema = {name: types[getattr(hint, "__args__", [hint])[0]] for name, hint in record.__annotations__.items()}
-    columns = zip(*rows, strict=True) if rows else [[] for _ in schema]
-    return pl.DataFrame(dict(zip(schema, columns, strict=True)), schema=schema, strict=False)

@@ -14,6 +14,7 @@ from extract import limits
 from extract.document import interpret, read_sheets
 from extract.errors import UnreadableFile
 from extract.meaning.profile import Profile
+from extract.packing import pack
 from extract.pdf.pdfium import count_pages
 from extract.profile_files import load_profile
 
@@ -29,12 +30,12 @@ def _answer(job: tuple[Any, ...], on_page: Callable[[], None]) -> object:
         case "whole", path, reader, profiles, most_pages:
             if (pages := count_pages(path)) > most_pages:
                 return pages
-            return interpret(read_sheets(path, reader, on_page), _profiles(profiles), on_page)[0].pack()
+            return pack(interpret(read_sheets(path, reader, on_page), _profiles(profiles), on_page)[0])
         case "part", path, reader, pages:
             return pickle.dumps(read_sheets(path, reader, on_page, pages))
         case "join", parts, profiles:
             sheets = [sheet for part in parts for sheet in pickle.loads(part)]
-            return interpret(sheets, _profiles(profiles), on_page)[0].pack()
+            return pack(interpret(sheets, _profiles(profiles), on_page)[0])
     raise ValueError(job)
 
 

@@ -9,6 +9,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from extract.document import interpret, read_sheets
+from extract.packing import pack, unpack
 from extract.profile_files import load_profile
 from extract.profiles import profile_paths
 from transform.pipeline import Input, transform
@@ -165,5 +166,5 @@ def read(path, profiles=SHIPPED):
 
 def frames_of(*paths, profiles=SHIPPED, errata=()):
     return transform(
-        [Input(path.name, str(path), "", "read", None, read(path, profiles)) for path in paths], errata
+        [Input(path.name, str(path), "", "read", None, unpack(pack(read(path, profiles)))) for path in paths], errata
     ).frames

@@ -36,7 +36,7 @@ def file_findings(
                     place.with_columns(page=int(page)), "page_without_text", "info", lit(summary), lit(message)
                 )
     harvest.report(
-        series.filter(col("profile").is_null()).drop("cell_id"),
+        series.filter(col("profile").is_null()),
         "read_without_profile",
         "info",
         lit("Series read without a profile"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 from polars import col, lit
 
-from extract.facts import Document, Doubt, Fact, Series, Source, Step, TableReport, frame
+from extract.packing import RECORDS, Packed
 from transform import derive, editions, tables
 from transform.couplings import gather_couplings
 from transform.errata import apply_errata, report_errata
@@ -30,7 +30,7 @@ class Input:
     sha256: str | None
     status: str
     message: str | None
-    document: Document
+    document: Packed
 
 
 @dataclass(frozen=True)
@@ -42,37 +42,43 @@ class Result:
     series: dict[str, list[str]]
 
 
-def _stack(inputs: Sequence[Input], record: type, name: str) -> pl.DataFrame:
-    """One kind of record from all documents. `source` becomes `cell_id`, which is unique in the build."""
-    parts, first = [frame(record, []).with_columns(doc=lit(0, pl.Int32), first=lit(0, pl.Int32))], 1
+def _records(inputs: Sequence[Input]) -> dict[str, pl.DataFrame]:
+    """The records of all documents. `doc` indexes `inputs`, and `cell_id` is unique in the build."""
+    parts: dict[str, list[pl.DataFrame]] = {name: [] for name in RECORDS}
+    first = 1
     for doc, each in enumerate(inputs):
-        parts.append(
-            frame(record, getattr(each.document, name)).with_columns(doc=lit(doc, pl.Int32), first=lit(first, pl.Int32))
-        )
-        first += len(each.document.sources)
-    stacked = pl.concat(parts)
-    index = col("source") if "source" in stacked.columns else pl.int_range(pl.len(), dtype=pl.Int32).over("doc")
-    return stacked.with_columns(cell_id=col("first") + index).drop("first")
+        frames = each.document.frames()
+        frames["sources"] = frames["sources"].with_columns(source=pl.int_range(pl.len(), dtype=pl.Int32))
+        for name, frame in frames.items():
+            numbered = (
+                frame.with_columns(cell_id=col("source") + first).drop("source") if "source" in frame.columns else frame
+            )
+            parts[name].append(numbered.with_columns(doc=lit(doc, pl.Int32)))
+        first += frames["sources"].height
+    return {name: pl.concat(frames) for name, frames in parts.items()}
+
+
+def _gather(records: dict[str, pl.DataFrame], harvest: Harvest) -> pl.DataFrame:
+    """Takes the facts out of `records`, and returns the series that have products."""
+    cells, series = records["sources"].select("cell_id", "printed", "page", "table"), records["series"]
+    where = pl.format("{} (“{}” on page {})", "derivation", "printed", "page")
+    facts = records.pop("facts").join(cells, "cell_id", maintain_order="left")
+    facts = facts.with_columns(derivation=pl.when(col("of").is_not_null()).then(where).otherwise("derivation"))
+    gather_gearboxes(facts.filter(kind="gearbox"), harvest)
+    gather_linear_drives(facts.filter(kind="linear_drive"), harvest)
+    gather_couplings(facts.filter(kind="coupling"), series, harvest)
+    offered = pl.concat(harvest.rows[name].select("doc", "kind", "series") for name in (*PRODUCTS, "coupling_bores"))
+    series = series.join(offered, ["doc", "kind", "series"], "semi", maintain_order="left")
+    gather_steps(records["steps"].join(cells, "cell_id", maintain_order="left"), series, harvest)
+    return series
 
 
 def transform(inputs: Sequence[Input], errata: Sequence[Erratum]) -> Result:
     """Where files agree, the first of `inputs` with the latest edition is the primary source."""
     inputs = sorted(inputs, key=lambda each: each.document.edition_date or "", reverse=True)
-    cells, series = _stack(inputs, Source, "sources"), _stack(inputs, Series, "series")
-    facts = _stack(inputs, Fact, "facts").join(
-        cells.select("cell_id", "printed", "page", "table"), "cell_id", maintain_order="left"
-    )
-    where = pl.format("{} (“{}” on page {})", "derivation", "printed", "page")
-    facts = facts.with_columns(derivation=pl.when(col("of").is_not_null()).then(where).otherwise("derivation"))
-    harvest = Harvest()
-    gather_gearboxes(facts.filter(col("kind") == "gearbox"), harvest)
-    gather_linear_drives(facts.filter(col("kind") == "linear_drive"), harvest)
-    gather_couplings(facts.filter(col("kind") == "coupling"), series, harvest)
-    offered = pl.concat(harvest.rows[name].select("doc", "kind", "series") for name in (*PRODUCTS, "coupling_bores"))
-    series = series.join(offered, ["doc", "kind", "series"], "semi", maintain_order="left")
-    steps = _stack(inputs, Step, "steps").join(cells.select("cell_id", "table"), "cell_id", maintain_order="left")
-    gather_steps(steps, series, harvest)
-    counts = _counts(inputs, harvest)
+    records, harvest = _records(inputs), Harvest()
+    cells, series = records["sources"], _gather(records, harvest)
+    counts, documents = _counts(inputs, harvest), _documents(inputs, series)
     names = {each.file: series.filter(doc=doc).get_column("series").to_list() for doc, each in enumerate(inputs)}
 
     values = _corrected(harvest, cells, errata)
@@ -93,12 +99,11 @@ def transform(inputs: Sequence[Input], errata: Sequence[Erratum]) -> Result:
     frames["sources"] = conform("sources", _stored(values, frames))
     files = dict(enumerate(each.file for each in inputs))
     named = col("doc").replace_strict(files, default=None, return_dtype=pl.String).alias("file")
-    page_tables = _stack(inputs, TableReport, "tables").drop("cell_id")
-    file_findings(harvest, inputs, series, values, page_tables, _stack(inputs, Doubt, "doubts"))
+    file_findings(harvest, inputs, series, values, records["tables"], records["doubts"])
     frames["findings"] = conform("findings", place_findings(harvest, cells, older).with_columns(named))
     frames["cells"] = conform("cells", cells.with_columns(named))
-    frames["page_tables"] = conform("page_tables", page_tables.with_columns(named))
-    frames["documents"] = _documents(inputs)
+    frames["page_tables"] = conform("page_tables", records["tables"].with_columns(named))
+    frames["documents"] = documents
     return Result(frames, counts, names)
 
 
@@ -115,6 +120,7 @@ def _corrected(harvest: Harvest, cells: pl.DataFrame, errata: Sequence[Erratum])
     values = pl.concat(harvest.values, how="vertical_relaxed").join(
         cells.select("cell_id", "printed"), "cell_id", maintain_order="left"
     )
+    harvest.values.clear()
     values = values.with_columns(
         printed_value=lit(None, pl.Float64), erratum=lit(None, pl.String), origin=lit(None, pl.String)
     )
@@ -144,11 +150,11 @@ def _stored(values: pl.DataFrame, frames: dict[str, pl.DataFrame]) -> pl.DataFra
     return values.filter(has_source).join(rows, ["view_name", "part", "item"], "semi", maintain_order="left")
 
 
-def _documents(inputs: Sequence[Input]) -> pl.DataFrame:
+def _documents(inputs: Sequence[Input], series: pl.DataFrame) -> pl.DataFrame:
     rows = [
         {name: getattr(each, name) for name in ("file", "path", "sha256", "status", "message")}
         | {name: getattr(each.document, name) for name in ("pages", "edition", "edition_date", "retypeset")}
-        | {"vendor": ", ".join(dict.fromkeys(series.vendor for series in each.document.series)) or None}
-        for each in sorted(inputs, key=lambda each: each.file)
+        | {"vendor": ", ".join(dict.fromkeys(series.filter(doc=doc)["vendor"])) or None}
+        for doc, each in enumerate(inputs)
     ]
-    return conform("documents", pl.DataFrame(rows, infer_schema_length=None))
+    return conform("documents", pl.DataFrame(rows, infer_schema_length=None).sort("file"))

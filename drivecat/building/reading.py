@@ -8,7 +8,7 @@ from pathlib import Path
 from drivecat.building.inputs import Pdf
 from drivecat.building.progress import Progress
 from extract.errors import UnreadableFile
-from extract.facts import Document
+from extract.packing import Packed, unpack
 from extract.pool import Pool
 from warehouse.rebuild import Reading
 
@@ -19,7 +19,7 @@ class Outcome:
 
     pdf: Pdf
     status: str
-    document: Document
+    document: Packed
     reading: Reading | None = None
     message: str | None = None
 
@@ -33,9 +33,9 @@ class Settings:
     use_cache: bool
 
 
-def _unpack(reading: Reading | None) -> Document | None:
+def _unpack(reading: Reading | None) -> Packed | None:
     try:
-        return Document.unpack(reading.blob) if reading else None
+        return unpack(reading.blob) if reading else None
     except ValueError:
         return None
 
@@ -57,7 +57,7 @@ def read_all(
         outcomes = []
         for pdf in pdfs:
             if pdf.sha256 is None:
-                outcomes.append(Outcome(pdf, "failed", Document(), message=pdf.fault))
+                outcomes.append(Outcome(pdf, "failed", Packed(), message=pdf.fault))
             elif pdf.sha256 in cached:
                 outcomes.append(Outcome(pdf, "cached", cached[pdf.sha256], replace(valid[pdf.sha256], file=pdf.name)))
             else:
@@ -70,15 +70,15 @@ def _await(pdf: Pdf, future: Future[bytes], reading: Reading) -> Outcome:
     try:
         blob = future.result()
     except UnreadableFile as error:
-        return Outcome(pdf, "failed", Document(), message=str(error))
-    return Outcome(pdf, "read", Document.unpack(blob), replace(reading, blob=blob))
+        return Outcome(pdf, "failed", Packed(), message=str(error))
+    return Outcome(pdf, "read", unpack(blob), replace(reading, blob=blob))
 
 
 def _or_last_good(outcome: Outcome, earlier: Reading | None) -> Outcome:
-    if outcome.document.has_products():
+    message = outcome.message or outcome.document.problem
+    if message is None:
         return outcome
-    message = outcome.message or outcome.document.why_no_products()
     document = _unpack(earlier)
-    if document and document.has_products():
+    if document and not document.problem:
         return Outcome(outcome.pdf, "kept", document, earlier, f"{message} Its last good data stays in the catalog.")
     return replace(outcome, status="failed", message=message)

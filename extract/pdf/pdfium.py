@@ -1,7 +1,8 @@
 """The reader that builds use. It gives the same pages as `plumber`, about ten times as fast."""
 
 import ctypes
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ HYPHEN_AT_LINE_END = 2  # PDFium's own code
 MISNAMED = {ord("f"): ord("≤"), ord("g"): ord("≥")}  # by Ghostscript 10.0, when it saves a PDF anew
 NARROW = 0.43  # ems; superscript glyphs are narrower
 RAISED_FROM = dict.fromkeys(b"0123456789", 0.2) | dict.fromkeys(b"()", 0.1) | dict.fromkeys(map(ord, "-−"), 0.43)
+FAR = 25.0
 LONGEST_PATH = 20_000  # segments; a longer path is artwork
 
 
@@ -78,8 +80,27 @@ def _read(source: pdfium.PdfPage, page: Page, distrust: bool) -> None:
     page.chars = list(_chars(text.raw, display, page, distrust))
     text.close()
     if limits.may_hold_table(page.chars):
+        near = _near_text(page, display)
         for path, matrix in paths:
-            _add_path(page, path, matrix)
+            if matrix is not display or near(path):
+                _add_path(page, path, matrix)
+
+
+def _near_text(page: Page, display: Matrix) -> Callable[[Any], bool]:
+    """A quick test that spares most paths of drawings: a table's rules have text above or below them."""
+    heights = sorted(
+        {char.base if not char.quarters else turn(char.x0, char.base, -char.quarters)[1] for char in page.chars}
+    )
+    left, bottom, right, top = (ctypes.c_float() for _ in range(4))
+    is_plain = display[:4] == (1, 0, 0, -1) and 2 * sum(not char.quarters for char in page.chars) > len(page.chars)
+
+    def near(path: Any) -> bool:
+        if not is_plain or not raw.FPDFPageObj_GetBounds(path, left, bottom, right, top):
+            return True
+        first = bisect_left(heights, display[5] - top.value - FAR)
+        return first < len(heights) and heights[first] <= display[5] - bottom.value + FAR
+
+    return near
 
 
 def _chars(text: Any, display: Matrix, page: Page, distrust: bool) -> Iterator[Char]:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median
 
 from extract.geometry import overlap
 from extract.tables.phrases import Phrase, TextLine
@@ -99,12 +100,15 @@ def _edges_between(columns: Sequence[_Column], left: float, right: float) -> lis
     centres = [column.shared("x") for column in columns]
     votes = Counter(sides[0] for c in columns[1:] if len(sides := [s for s in SIDES if c.shared(s)]) == 1)
     flush = {side for side in ("x0", "x1") if votes[side] > votes["x"]}
+    gaps = [b.x0 - a.x1 for a, b in zip(columns, columns[1:], strict=False)]
+    snug = median(gaps or [0])  # where each column is just as wide as its text, all gaps are alike
+    snug = snug if not flush and 2 * sum(abs(gap - snug) < 0.3 for gap in gaps) > len(gaps) else 0
     edges, margins = [], (columns[0].x0 - left, right - columns[-1].x1) if columns else (0, 0)
     for n in range(len(columns) - 1, 0, -1):
         before, column, centre = columns[n - 1], columns[n], centres[n]
         guesses = [column.x0 - margins[0]] if "x0" in flush and column.shared("x0") else []
         guesses += [before.x1 + margins[1]] if "x1" in flush and before.shared("x1") else []
-        guesses += [2 * centre - right] if centre else []
+        guesses += [2 * centre - right] if centre and abs(gaps[n - 1] - snug) >= 0.3 else []
         right = next((x for x in guesses if before.x1 < x < column.x0), (before.x1 + column.x0) / 2)
         edges.append(right)
     return edges

@@ -63,6 +63,7 @@ def widen_across(grid: Grid, columns: Span, heading_rows: Collection[int]) -> No
 
 
 def _widen_headings(grid: Grid, cells: list[Cell], tiles: list[Span] | None, room: Span, r: int) -> None:
+    tiles = tiles or _repeats(grid, cells, room, r)
     if tiles is None:
         lefts = [cell.c0 for cell in cells[1:]] + [room[1]]
         from_left = all(_starts_column(grid, cell) for cell in cells if cell.r0 == r)
@@ -73,6 +74,19 @@ def _widen_headings(grid: Grid, cells: list[Cell], tiles: list[Span] | None, roo
     for cell, span in zip(cells, tiles, strict=True):
         if _fits(grid, cell, span):
             grid.place(cell, cell.r0, cell.r1, *span)
+
+
+def _repeats(grid: Grid, cells: list[Cell], room: Span, r: int) -> list[Span] | None:
+    """The groups that the headings underneath show by beginning anew, as in A B C A B C."""
+    under = [cell for cell in grid.within(r + 1, r + 2, *room) if cell.r0 == r + 1]
+    starts = [cell.c0 for cell in under if cell.text == under[0].text]
+    if len(cells) < 2 or len(starts) != len(cells) or len(under) == len(cells):
+        return None
+    spans = list(zip(starts, [*starts[1:], under[-1].c1], strict=True))
+    texts = [[leaf.text for leaf in under if c0 <= leaf.c0 < c1] for c0, c1 in spans]
+    longest = max(texts, key=len)
+    is_regular = len(set(longest)) == len(longest) and all(group == longest[: len(group)] for group in texts)
+    return spans if is_regular and all(_fits(grid, *pair) for pair in zip(cells, spans, strict=True)) else None
 
 
 def _starts_column(grid: Grid, cell: Cell) -> bool:

@@ -7,7 +7,7 @@ import pytest
 
 from extract import limits, pool
 from extract.errors import UnreadableFile
-from extract.facts import Document
+from extract.packing import pack, unpack
 from tests.drawing import read
 
 FAULTS = {
@@ -21,7 +21,7 @@ FAULTS = {
 def ask(*paths):
     with pool.Pool(2, "pdfium", []) as readers:
         futures = [readers.submit(path) for path in paths]
-        return [future.exception() or Document.unpack(future.result()) for future in futures]
+        return [future.exception() or unpack(future.result()) for future in futures]
 
 
 @pytest.mark.parametrize("fault", FAULTS)
@@ -38,7 +38,7 @@ def test_a_fault_in_the_reader_costs_one_file(fault, root, tmp_path, monkeypatch
     for error in answers[::2]:
         assert isinstance(error, UnreadableFile)
         assert FAULTS[fault] in str(error)
-    assert all(document.has_products() for document in answers[1::2])
+    assert all(document.problem is None for document in answers[1::2])
 
 
 def test_too_many_pages_are_refused(tmp_path):
@@ -58,4 +58,4 @@ def test_too_many_bytes_are_refused(root, monkeypatch):
 def test_a_pdf_read_in_parts_gives_the_same_document(root, monkeypatch):
     path = root / "raw_pdfs/apex-disc-couplings.pdf"
     monkeypatch.setattr(pool, "PART", 2)
-    assert ask(path) == [read(path, [])]
+    assert ask(path) == [unpack(pack(read(path, [])))]
