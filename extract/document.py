@@ -6,7 +6,8 @@ from pathlib import Path
 
 from extract.facts import Document, Series, TableReport
 from extract.meaning import names, numbers
-from extract.meaning.drafts import Draft, Drafter, name_series, share_hubs
+from extract.meaning.drafts import Draft, Drafter
+from extract.meaning.neighbours import name_series, share_hubs
 from extract.meaning.profile import Profile, recognized
 from extract.meaning.recorder import Recorder, votes
 from extract.meaning.text import plain, printed

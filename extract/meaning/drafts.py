@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
-from extract.meaning import names, notes, numbers, steps
+from extract.meaning import names, notes, numbers
 from extract.meaning.continued import continue_table
 from extract.meaning.entries import Entry, read_table
 from extract.meaning.headings import Heading, Lexicon, lexicon, no_profile
-from extract.meaning.layout import Layout, find_layout, sections
+from extract.meaning.layout import Layout, find_layout
 from extract.meaning.profile import Profile, choose
+from extract.meaning.sections import sections
+from extract.meaning.subject import find_subject, kinds_in
 from extract.meaning.text import plain
-from extract.meaning.vocabulary import ANCHORS, KINDS, vocabulary
+from extract.meaning.vocabulary import ANCHORS, vocabulary
 from extract.tables.grid import Grid
 from extract.tables.regions import TITLE_SIZE
 from extract.tables.sheet import Sheet
@@ -45,14 +47,10 @@ class Draft:
         return any(e.term.quantity.name in ANCHORS.values() or e.term.quantity.needs for e in self.entries)
 
 
-def _kinds(text: str) -> list[str]:
-    return [kind for kind in reversed(KINDS) if vocabulary().search("signs", kind, text)]
-
-
 class Drafter:
     def __init__(self, sheets: Sequence[Sheet], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
         self.sheets, self.texts, self.profiles = sheets, texts, profiles
-        self.kinds = list(dict.fromkeys([*(p.kind for p in profiles), *_kinds("\n".join(texts))]))
+        self.kinds = list(dict.fromkeys([*(p.kind for p in profiles), *kinds_in("\n".join(texts))]))
 
     def drafts(self) -> Iterator[Draft]:
         last: Draft | None = None
@@ -82,43 +80,17 @@ class Drafter:
         return drafts if drafts[0].entries else []
 
     def _drafts(self, sheet: Sheet, grid: Grid, page: str) -> list[Draft]:
-        captions = [plain(passage.text) for passage in notes.captions(sheet, grid.box)]
-        text = "\n".join(plain(cell.text) for cell in grid.cells() if not cell.figure)
-        factor = steps.factor_of(grid, captions[0] if captions else "") or (
-            "inserts" if steps.has_inserts(grid) else None
-        )
-        if factor and not any(
-            self._lexicon(kind, page).read(cell.text).named
-            for kind in KINDS
-            for cell in grid.cells()
-            if not cell.figure
-        ):
-            return [
-                Draft(sheet, grid, self._lexicon("gearbox" if factor == "shock" else "coupling", page), factor=factor)
-            ]
-        own = _kinds(text)
-        headlines = [plain(title.text) for title in notes.titles(sheet, grid.box)[:3]]
-        titles = "\n".join([*captions[:1], *headlines])
-        kinds = own or _kinds(titles) or _kinds(page) or self.kinds
-        if vocabulary().search("names", "other", titles):  # such as brakes, which have torques and bores too
-            named = re.sub(r"(?i)\b(for|für|with|mit)\b.*", "", titles) + "\n" + text
-            kinds = [kind for kind in kinds if vocabulary().search("names", kind, named)]
-        if vocabulary().search("names", "example", "\n".join(headlines[:1] + headlines[-1:])):
-            return [Draft(sheet, grid, why="its title calls it an example or a comparison")]
-        if vocabulary().search("signs", "other", text) or self.kinds and not kinds:
-            return [Draft(sheet, grid, why="it is about something else, such as motors")]
-        if kinds == ["linear_drive"]:
-            kinds.append("gearbox")
-        tries = [
-            [self._read(sheet, part, lex) for part in sections(grid, lex)]
-            for kind in kinds
-            for lex in [self._lexicon(kind, page)]
-        ]
-        if "linear_drive" in own:  # pinions are listed under the gearboxes that they fit; such tables are not ratings
+        subject = find_subject(sheet, grid, page, self.kinds)
+        if subject.factor:
+            kind = "gearbox" if subject.factor == "shock" else "coupling"
+            return [Draft(sheet, grid, self._lexicon(kind, page), factor=subject.factor)]
+        lexicons = [self._lexicon(kind, page) for kind in subject.kinds]
+        tries = [[self._read(sheet, part, lex) for part in sections(grid, lex)] for lex in lexicons]
+        if subject.is_pinions:  # they are listed under the gearboxes that they fit, with torques of their own
             tries = tries[:1] + [drafts for drafts in tries[1:] if any(draft.has_anchor for draft in drafts)]
-        best = max(tries, key=_merit, default=[Draft(sheet, grid)])
+        best = max(tries, key=_merit, default=[Draft(sheet, grid, why=subject.why)])
         for draft in (draft for draft in best if not draft.entries):
-            draft.is_puzzle = "linear_drive" not in own and _looks_like_ratings(draft)
+            draft.is_puzzle = not subject.is_pinions and _looks_like_ratings(draft)
             draft.why = draft.why or "it names no product, or no quantity of the catalog"
         return best
 
@@ -131,14 +103,12 @@ class Drafter:
         given = _stated(captions, titles, lex)
         table = read_table(layout, lex, tuple(dict.fromkeys([*captions[:2], *titles[:2]])), given)
         entries = [entry for entry in table.entries if _PRODUCT_KEYS[lex.kind] & entry.keys.keys()]
-        draft = Draft(sheet, grid, lex, layout, _hubs_by_material(entries), table.readings)
+        draft = Draft(sheet, grid, lex, layout, entries, table.readings)
         if table.entries and not entries:
             draft.why = "no heading names the size or model"
         inner = [lex.read(cell.text).text for cell in grid.within(0, layout.top, 0, grid.width)]
-        inner += [lex.read(cell.text).text for cell in grid.within(layout.top, layout.depth, 0, 1) if " " in cell.text][
-            :1
-        ]
-        texts = list(dict.fromkeys([*inner, *(heading.text for heading in (*captions[:1], *titles))]))
+        corner = [lex.read(cell.text).text for cell in grid.within(layout.top, layout.depth, 0, 1) if " " in cell.text]
+        texts = list(dict.fromkeys([*inner, *corner[:1], *(heading.text for heading in (*captions[:1], *titles))]))
         if lex.kind == "linear_drive":
             texts += [plain(passage.text) for passage in sheet.passages if lex.profile.series]
         draft.shared = bool(lex.profile.shared and any(map(lex.profile.shared.search, texts)))
@@ -161,16 +131,6 @@ def _stated(captions: Sequence[Heading], titles: Sequence[Heading], lex: Lexicon
     return {key: values.pop() for key, values in found.items() if len(values) == 1}
 
 
-def _hubs_by_material(entries: list[Entry]) -> list[Entry]:
-    """Materials name the hubs only where a size comes in more than one."""
-    pairs = {(entry.keys.get("size"), entry.keys["material"]) for entry in entries if "material" in entry.keys}
-    is_choice = len(pairs) > len({size for size, _ in pairs})
-    for entry in entries if pairs else ():
-        if (material := entry.keys.pop("material", None)) and is_choice:
-            entry.keys["hub"] = " ".join(filter(None, (entry.keys.get("hub"), material)))
-    return entries
-
-
 def _merit(drafts: Sequence[Draft]) -> tuple[bool, int, int]:
     understood = sum(bool(reading) for draft in drafts if draft.entries for reading in draft.readings.values())
     return any(d.has_anchor for d in drafts), understood, sum(len(draft.entries) for draft in drafts)
@@ -190,44 +150,3 @@ def _looks_like_ratings(draft: Draft) -> bool:
         and not headings
     )
     return rated and keyed or headless or any(heading.named for heading in headings) and keyed
-
-
-def name_series(drafts: Sequence[Draft], sheets: Sequence[Sheet]) -> None:
-    """Give a table without a title the series of its page, or of its document, where there is just one."""
-    named = [draft for draft in drafts if draft.entries and draft.series]
-    for draft in drafts:
-        if not draft.entries or draft.series or draft.shared or not draft.lexicon:
-            continue
-        lex = draft.lexicon
-        same = [other for other in named if other.lexicon is lex]
-        for found in ({o.series for o in same if o.sheet is draft.sheet}, {o.series for o in same if o.has_anchor}):
-            if len(found) == 1:
-                draft.series = draft.series or found.pop()
-        if not draft.series and not any(other.has_anchor for other in same):
-            titles = names.largest_text(sheets)
-            draft.series = names.series_in(titles, lex)
-            if not draft.series and lex.kind == "coupling":
-                draft.series = titles[0] if titles else "Unnamed"
-        if not draft.series and lex.kind != "gearbox":
-            draft.is_puzzle, draft.why = draft.has_anchor or lex.kind == "coupling", "no title names its series"
-            draft.entries = []
-
-
-def share_hubs(drafts: Sequence[Draft]) -> None:
-    """The tables of a page hold for the hubs that it names. Where it has bore torques, those name the hubs."""
-    pages: dict[tuple[int, str | None], list[Draft]] = {}
-    for draft in drafts:
-        pages.setdefault((draft.sheet.number, draft.series), []).append(draft)
-    for page in pages.values():
-        keyed = [entry for draft in page for entry in draft.entries if "hub" in entry.keys]
-        hubs = dict.fromkeys(entry.keys["hub"] for entry in [e for e in keyed if e.term.quantity.needs] or keyed)
-        held = {(entry.keys.get("size"), entry.keys["hub"]) for entry in keyed if entry.term.quantity.needs}
-        listed = {size for size, _ in held}
-        for draft in page if hubs else ():
-            draft.entries = [
-                replace(entry, keys=entry.keys | {"hub": hub})
-                for entry in draft.entries
-                for hub in hubs
-                if entry.keys.get("hub", hub) == hub
-                and ((size := entry.keys.get("size")) not in listed or (size, hub) in held)
-            ]

@@ -49,6 +49,10 @@ class Heading:
         return bool(self.units.units) and not self.units.rest
 
     @property
+    def says_more_than_keys(self) -> bool:
+        return bool(self.words or self.symbols or self.units.units or self.units.power or self.fault or self.is_blind)
+
+    @property
     def is_blind(self) -> bool:
         """Whether its label is in glyphs that the PDF does not name, or in Chinese words that are not known."""
         return not self.words and bool(_FOREIGN.search(self.text))

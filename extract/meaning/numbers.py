@@ -11,6 +11,7 @@ from extract.errors import UnreadableText
 
 NUMBER = r"(?:\d+(?:[.,']\d+| \d{3}(?!\d))*|[.,]\d+)"
 CLEAR_MAJORITY = 4  # times as much evidence for one decimal mark as for the other
+STRAY = 2
 
 _NUMBER = re.compile(NUMBER, re.ASCII)
 _SIGN = r"[-–+]? ?"
@@ -64,13 +65,17 @@ def evidence(texts: Iterable[tuple[str, bool]]) -> Counter[str]:
     return Counter(mark for text, whole in texts for mark in _marks_shown(text, whole))
 
 
-def decimal_mark(*levels: Counter[str]) -> str | None:
-    """The mark by the first level that has evidence: the table, then the document. None if that is divided."""
-    for votes in levels:
-        if votes:
-            mark, other = sorted(".,", key=lambda mark: -votes[mark])
-            return mark if votes[mark] >= CLEAR_MAJORITY * votes[other] else None
-    return None
+def _majority(votes: Counter[str]) -> str | None:
+    mark, other = sorted(".,", key=lambda mark: -votes[mark])
+    return mark if votes[mark] and votes[mark] >= CLEAR_MAJORITY * votes[other] else None
+
+
+def decimal_mark(table: Counter[str], document: Counter[str]) -> str | None:
+    """By the table if it has evidence, else by the document. A stray mark or two do not overrule a whole document."""
+    own, usual = _majority(table), _majority(document)
+    if own and usual and own != usual and table[own] <= STRAY:
+        return None
+    return own if table else usual
 
 
 def number(text: str, mark: str | None) -> float:

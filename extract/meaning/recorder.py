@@ -24,7 +24,7 @@ def votes(draft: Draft) -> Counter[str]:
     if draft.factor:
         return numbers.evidence((plain(cell.text), draft.factor in ("shock", "start")) for cell in draft.grid.cells())
     cells = {entry.cell: entry.term.quantity.whole and not entry.term.power for entry in draft.entries}
-    return numbers.evidence((plain(cell.text), whole) for cell, whole in cells.items() if "Ø" not in cell.text)
+    return numbers.evidence((plain(cell.text), whole) for cell, whole in cells.items() if not cell.text[0].isalpha())
 
 
 class Recorder:

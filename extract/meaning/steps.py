@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from extract.errors import UnreadableText
 from extract.meaning import numbers
-from extract.meaning.layout import is_title
+from extract.meaning.sections import is_title
 from extract.meaning.text import plain
 from extract.meaning.units import find_units
 from extract.meaning.vocabulary import vocabulary

@@ -47,6 +47,10 @@ class Term:
     keys: dict[str, str] = field(default_factory=dict)
     rules: tuple[HeadingRule, ...] = ()
 
+    def __str__(self) -> str:
+        scale = f"10^{self.power} " if self.power else ""
+        return f"{self.quantity.name} in {scale}{self.units[0]}" if self.units else self.quantity.name
+
 
 @lru_cache(maxsize=4096)
 def find_terms(lexicon: Lexicon, path: Path, titles: Path, keys: frozenset[str]) -> tuple[Term, ...]:

@@ -157,3 +157,29 @@ def test_a_lone_torque_in_the_middle_of_a_row_holds_for_its_own_bore(pdf, rules)
     rows += [["10", "", "", "15", "", ""], ["20", "20", "22", "24", "26", "28"], ["30", "40", "44", "48", "52", "56"]]
     bores = frames_of(draw_pdf(pdf, "QX series couplings", rows, Style(rules, equal=True), head=2))["coupling_bores"]
     assert bores.filter(size="10").select("bore_mm", "torque_nm").rows() == [(12, 15)]
+
+
+def test_a_second_row_of_ratios_holds_for_the_rows_under_it(pdf):
+    rows = [["Model", LEFT, "QG060", LEFT], ["Ratio", LEFT, "3", "5"], ["Nominal torque", "Nm", "20", "22"]]
+    rows += [["Ratio", LEFT, "15", "25"], ["Nominal torque", "Nm", "30", "33"]]
+    gearboxes = frames_of(draw_pdf(pdf, "QG gearboxes", rows))["gearboxes"]
+    assert gearboxes.select("ratio", "nominal_torque_nm").rows() == [(3, 20), (5, 22), (15, 30), (25, 33)]
+
+
+def test_a_column_without_its_ratio_holds_for_no_other(pdf):
+    rows = [["Model", LEFT, "QG060", LEFT, LEFT], ["Ratio", LEFT, "3", "5", ""]]
+    rows += [["Nominal torque", "Nm", "20", "22", "24"], ["Max. radial load", "N", "500", "", "700"]]
+    gearboxes = frames_of(draw_pdf(pdf, "QG gearboxes", rows))["gearboxes"]
+    assert gearboxes["max_radial_load_n"].to_list() == [500, None]
+
+
+def test_a_worked_example_is_no_rating(pdf):
+    assert not read(draw_pdf(pdf, "Selection example for QX couplings", [HEAD, *SMALL])).facts
+
+
+def test_sizes_centred_over_inserts_in_snug_columns(pdf):
+    rows = [["Size", LEFT, "2", LEFT, LEFT, "800", LEFT, LEFT], ["Insert", LEFT, *"ABCABC"]]
+    rows += [["Rated torque (Nm)", "T_{KN}", "2", "2.4", "0.5", "950", "1,100", "240"]]
+    rows += [["Overall length (mm)", "A", "20", LEFT, LEFT, "162", LEFT, LEFT]]
+    draw_pdf(pdf, "QX series couplings", rows, Style("booktabs", padding=3), head=2, stub=2)
+    assert frames_of(pdf)["couplings"]["length_mm"].to_list() == [20, 20, 20, 162, 162, 162]

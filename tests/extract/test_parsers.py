@@ -53,11 +53,12 @@ def test_what_has_no_one_reading_is_refused(text):
 
 def test_the_decimal_mark_comes_from_the_table_before_the_document():
     commas, points, silent = (numbers.evidence([(text, False)]) for text in ("0,5", "0.5", "1,050"))
-    assert numbers.decimal_mark(commas, points) == ","
+    assert numbers.decimal_mark(commas + commas + commas, points) == ","
+    assert numbers.decimal_mark(commas, points) is None
     assert numbers.decimal_mark(silent, points) == "."
     assert numbers.decimal_mark(silent, silent) is None
     assert numbers.decimal_mark(commas + points, points) is None
-    assert numbers.decimal_mark(numbers.evidence([("3.000", True)])) == ","
+    assert numbers.decimal_mark(numbers.evidence([("3.000", True)]), silent) == ","
 
 
 def read(kind, heading, text):
