@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from extract.geometry import overlap
+from extract.geometry import cluster, overlap
 from extract.tables.phrases import Phrase, TextLine
 
 ALIGNED = 0.6
@@ -42,8 +42,40 @@ def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -
             and (not walled or sum(p.figure for p in row) > 1 and not (len(row) == 3 and row[1].text in "-–"))
         ]
         if len(several) > 1:
-            found += _edges_between(_columns(rows), left, right)
+            own = _edges_between(_columns(rows), left, right)
+            if not walled and _cuts_figures(own, rows) and (exact := _mirrored([row for row in rows if row], right)):
+                own = [x for x in own if x < exact[0] - 2 * several[0][0].em] + exact
+            found += own
     return found
+
+
+def _cuts_figures(edges: Sequence[float], rows: Sequence[Sequence[Phrase]]) -> bool:
+    """Whether edges run through figures in the fullest rows, as where a size has two inserts and three lengths."""
+    most = max(map(len, rows))
+    return any(p.x0 + 1 < x < p.x1 - 1 for row in rows if len(row) > 0.7 * most for p in row if p.figure for x in edges)
+
+
+def _mirrored(rows: Sequence[Sequence[Phrase]], right: float) -> list[float]:
+    """The edges of a table whose rows are full of centred cells, even if the rows divide it in different ways.
+
+    From the right, each cell's left edge mirrors its right one. Nearly all rows must arrive at one edge.
+    """
+    chains = []
+    for row in rows:
+        chain = [right]
+        for before, phrase in reversed(list(zip(row, row[1:], strict=False))):
+            if not before.x1 < (edge := 2 * phrase.x - chain[-1]) < phrase.x0:
+                break
+            chain.append(edge)
+        chains.append(chain[1:])
+    if not chains or len(max(chains, key=len)) < 0.7 * max(map(len, rows)):
+        return []
+    for end in reversed(max(chains, key=len)):
+        arrived = [chain for chain in chains if any(abs(x - end) < 0.2 for x in chain)]
+        if len(arrived) >= max(3, 0.8 * len(rows)):
+            edges = (x for chain in arrived for x in chain if x > end - 0.2)
+            return [group[0] for group in cluster(edges, float, 1)]
+    return []
 
 
 def unruled_end(lines: Sequence[TextLine]) -> float | None:
