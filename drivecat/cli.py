@@ -65,8 +65,8 @@ def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
 def main(argv: Sequence[str]) -> int:
     """Run one command and return its exit status."""
     words = [word for before, word in zip(["", *argv], argv, strict=False) if before != "--catalog"]
-    args = make_parser([word for word in words if word in COMMANDS][:1]).parse_args(argv)
     try:
+        args = make_parser([word for word in words if word in COMMANDS][:1]).parse_args(argv)
         return int(args.run(args))
     except DrivecatError as error:
         print(f"drivecat: {error}", file=sys.stderr)
@@ -74,6 +74,11 @@ def main(argv: Sequence[str]) -> int:
     except BrokenPipeError:  # such as `| head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except ImportError as error:
+        if not isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):  # as C extensions report Ctrl-C
+            raise
+        print("drivecat: interrupted.", file=sys.stderr)
+        return 130
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         advice = "Check the path, its permissions and the free disk space."

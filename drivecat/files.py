@@ -16,6 +16,8 @@ def replacing(path: Path) -> Iterator[Path]:
         raise DrivecatError(f"{path} is a folder or a device. Give the name of a file.")
     if is_database(path):
         raise DrivecatError(f"{path} is a database, and is left as it is. Write to another name.")
+    if path.suffix.lower() == ".pdf":
+        raise DrivecatError(f"{path} is the name of a PDF, and drivecat writes none. Write to another name.")
     real = path.resolve()
     draft = real.with_name(f".{real.name}.{os.getpid()}")
     try:

@@ -55,6 +55,14 @@ def _words(name: str) -> tuple[str, ...]:
     return tuple(re.sub(r"^0+(?=\d)", "", word) for word in words)
 
 
+def _is_ordered_as(part: Part, words: tuple[str, ...], code: tuple[str, ...]) -> bool:
+    if part.view_name == "linear_drives":
+        return len(code) == len(words) and (code[0], *code[2:]) == (words[0], *words[2:])
+    series, hub, *rest = [*part.name.split("/"), ""]
+    short = _words("/".join([series, *rest[:2]]))
+    return part.view_name == "couplings" and hub.isalpha() and code[: len(short)] == short
+
+
 def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
     """The part that a name or an order code stands for. If there is not exactly one, the names that come nearest."""
     every = " UNION ALL ".join(f"SELECT part, '{view}', vendor, series FROM {view}" for view in _DETAILS)
@@ -66,6 +74,8 @@ def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
     longer = [part.name for part, words in parts if wanted and words[: len(wanted)] == wanted]
     if not matches and not longer:  # an order code is a part's name with options after it
         matches = [part for part, words in parts if wanted[: len(words)] == words]
+    if not matches and not longer:  # some order codes leave out the hub and length, or name another motor shaft
+        matches = [part for part, words in parts if _is_ordered_as(part, words, wanted)]
     if len(matches) == 1:
         return matches[0], []
     names = {part.name.casefold(): part.name for part, _ in parts}

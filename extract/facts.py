@@ -146,5 +146,5 @@ class Document:
         if puzzles or self.facts:
             found = f"{puzzles} of its tables were not understood" if puzzles else "no table gives a rated torque"
             return f"no products: {found}. `drivecat inspect` says what a profile would need."
-        found = f"none of its {len(self.tables)} tables rates" if self.tables else "it has no table that rates"
+        found = "none of its tables rates" if self.tables else "it has no table that rates"
         return f"no products: {found} gearboxes, couplings or linear drives. Remove it, or see `drivecat inspect`."

@@ -52,7 +52,11 @@ def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], harvest: Harv
         located = values.filter(_locates(erratum)).head(1)
         if located.is_empty() and erratum.is_shipped:
             continue
-        now = f"the catalog has {located['value'][0]}" if located.height else "the catalog has no such value"
+        now = "the catalog has no such value"
+        if located.height:
+            value, text = located.select(figure("value"), "printed").row(0)
+            is_text = isinstance(erratum.printed, str)
+            now = f"in quotes it means the cell's text, which is “{text}”" if is_text else f"the catalog has {value}"
         message = f"{erratum.origin} expects {erratum.printed} for {erratum.column} of {erratum.part}"
         message += f", but {now}. Update or remove it."
         rows = located if located.height else pl.DataFrame({"part": [erratum.part], "column_name": [erratum.column]})

@@ -78,6 +78,8 @@ def _erratum(entry: dict[str, Any], path: Path, number: int) -> Erratum:
     accepted = entry.get("accepted") is True
     if accepted == ("corrected" in entry) or not accepted and not _is_number(entry["corrected"]):
         raise fault("give either a number for `corrected`, or `accepted = true`.")
+    if not accepted and not FIELDS[entry["column"]].admits(entry["corrected"]):
+        raise fault(f"`corrected` must be {FIELDS[entry['column']].bounds()} for {entry['column']}.")
     item = entry.get("item")
     item = f"{item:g}" if _is_number(item) else item
     if item is not None and not isinstance(item, str):

@@ -15,6 +15,14 @@ class Field:
     max: float | None = None
     one_of: list[str] | None = None
 
+    def admits(self, value: float) -> bool:
+        high_enough = (self.above is None or value > self.above) and (self.min is None or value >= self.min)
+        return high_enough and (self.max is None or value <= self.max)
+
+    def bounds(self) -> str:
+        words = {"above": self.above, "at least": self.min, "at most": self.max}
+        return " and ".join(f"{word} {bound:,.10g}" for word, bound in words.items() if bound is not None)
+
 
 @dataclass(frozen=True)
 class Table:

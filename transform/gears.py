@@ -27,8 +27,12 @@ def _fits(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> pl.D
     fits = match(products, facts, _KEYS, ["ratio_min", "ratio_max", "is_sole", "grade", "shaft_mm", "is_option"])
     fits = fits.with_columns(inside=col("ratio").is_between("ratio_min", "ratio_max").fill_null(True))
     fits = fits.filter(col("inside") | col("is_sole"))
+    outside = fits.filter(~col("inside"), col("state") == "value").drop("cell_id")
+    torques = fits.filter(quantity="nominal_torque_nm").select("doc", "part", "cell_id")  # the cell beside the ratio
     harvest.report(
-        fits.filter(~col("inside"), col("state") == "value").unique(["doc", "part"], maintain_order=True),
+        outside.join(torques, ["doc", "part"], maintain_order="left_right").unique(
+            ["doc", "part"], maintain_order=True
+        ),
         "ratio_outside_range",
         "warning",
         pl.format("{} has ratios outside the range printed for their stage", "series"),

@@ -41,7 +41,9 @@ def hold_back(name: str, frame: pl.DataFrame, values: pl.DataFrame, harvest: Har
             col("view_name") == name, col("part") == lit(held["part"]), col("item") == lit(held.get("item", ""))
         )
         cell = own.sort(col("column_name") != lit(failure.column), maintain_order=True).head(1)
-        message = f"{failure.column} is {failure.value}, which fails {failure.check}. "
+        field = FIELDS.get(failure.column or "")
+        fault = f"must be {field.bounds()}" if field and "range" in failure.check else f"fails {failure.check}"
+        message = f"{failure.column} is {failure.value}, and {fault}. "
         message += f"The row is not in {name}; an erratum can correct it."
         place = cell if cell.height else pl.DataFrame({"part": [held["part"]], "view_name": [name]})
         harvest.report(place, "row_held_back", "error", lit(f"Rows of {name} are held back"), lit(message))

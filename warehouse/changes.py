@@ -40,6 +40,7 @@ class Change:
     derivation: str | None = None
     file: str | None = None
     page: int | None = None
+    erratum: str | None = None
 
 
 def _only_in(db: DuckDBPyConnection, view: str, these: str, those: str) -> dict[Key, Row]:
@@ -75,11 +76,11 @@ def _without_implied(changes: list[Change]) -> list[Change]:
 
 def _with_sources(db: DuckDBPyConnection, changes: list[Change]) -> list[Change]:
     rows = db.execute(
-        "SELECT view_name, part, item, column_name, derivation, file, page FROM sources "
+        "SELECT view_name, part, item, column_name, derivation, file, page, erratum FROM sources "
         "WHERE is_primary AND part IN (SELECT unnest(?::TEXT[]))",
         [list({change.part for change in changes if change.column_name})],
     ).fetchall()
-    sources = {row[:4]: dict(zip(("derivation", "file", "page"), row[4:], strict=True)) for row in rows}
+    sources = {row[:4]: dict(zip(("derivation", "file", "page", "erratum"), row[4:], strict=True)) for row in rows}
     return [replace(c, **sources.get((c.view_name, c.part, c.item, c.column_name), {})) for c in changes]
 
 

@@ -9,6 +9,7 @@ from drivecat.building.inputs import Pdf, as_text
 from drivecat.building.reading import Outcome, Settings, read_all
 from drivecat.building.summary import MOST_MESSAGES, Summary
 from drivecat.errors import DrivecatError
+from drivecat.wording import some
 from extract.errors import ProfileError
 from extract.meaning.profile import Profile
 from extract.profile_files import load_profile
@@ -16,7 +17,7 @@ from transform.errata_files import ErrataError, load_errata
 from warehouse.rebuild import Rebuild
 
 if TYPE_CHECKING:
-    from transform.pipeline import Result
+    from transform.pipeline import Input, Result
 
 _COUNTED = ("gearboxes", "couplings", "linear_drives", "coupling_bores")
 
@@ -41,65 +42,54 @@ def build(
         load_profiles(settings.profiles)
         importlib.import_module("transform.pipeline")  # Polars and pandera take as long to load as PDFs to read
 
-    outcomes = read_all(pdfs, job.readings(), settings, meanwhile)
+    earlier = job.readings()
+    outcomes = read_all(pdfs, earlier, settings, meanwhile)
     if not any(outcome.status in ("read", "cached") for outcome in outcomes):
-        return _summary(outcomes, None), False
-    from transform.pipeline import Input, transform
+        return Summary([_row(outcome, {}, []) for outcome in outcomes], _failures(outcomes), []), False
+    from transform.pipeline import transform
 
-    inputs = [
-        Input(
-            o.pdf.name,
-            as_text(o.pdf.path),
-            o.reading.sha256 if o.reading else o.pdf.sha256,
-            o.status.replace("cached", "read"),
-            o.message,
-            o.document,
-        )
-        for o in outcomes
-    ]
-    result = transform(inputs, errata)
+    result = transform([_input(outcome) for outcome in outcomes], errata)
     summary = _summary(outcomes, result)
+    readings = [outcome.reading for outcome in outcomes if outcome.reading]
     may_mend_itself = any(outcome.reading is None or outcome.status == "kept" for outcome in outcomes)
-    job.publish(
-        result.frames,
-        [o.reading for o in outcomes if o.reading],
-        "" if may_mend_itself else fingerprint,
-        summary.to_json(),
-    )
+    job.publish(result.frames, readings, "" if may_mend_itself else fingerprint, summary.to_json())
+    present = {pdf.name for pdf in pdfs} | {pdf.sha256 for pdf in pdfs}
+    if gone := [reading.file for reading in earlier if not present & {reading.file, reading.sha256}]:
+        summary.remarks.append(f"No longer in the catalog: {some(gone, 5)}. `drivecat diff` lists what is withdrawn.")
     return summary, True
 
 
-def _summary(outcomes: Sequence[Outcome], result: "Result | None") -> Summary:
-    rows: list[list[object]] = []
-    for outcome in outcomes:
-        name = outcome.pdf.name
-        counts = result.counts[name] if result else {}
-        series = ", ".join(result.series[name]) if result else ""
-        rows.append(
-            [
-                name,
-                outcome.status,
-                outcome.document.pages or None,
-                *(counts.get(table, 0) for table in _COUNTED),
-                series,
-            ]
-        )
-    problems = [f"{outcome.pdf.name}: {outcome.message}" for outcome in outcomes if outcome.message]
-    findings = result.frames["findings"].rows(named=True) if result else []
-    held = [
-        f"{f['file']}, page {f['page']}: {f['part']}: {f['message']}" for f in findings if f["rule"] == "row_held_back"
-    ]
-    problems += held[:MOST_MESSAGES] + [f"{len(held) - MOST_MESSAGES} more rows are held back."] * (
-        len(held) > MOST_MESSAGES
-    )
-    remarks = [f"{f['summary']}." for f in findings if f["rule"] == "conflicting_editions"]
-    remarks += [
-        f["message"] for f in findings if f["rule"] in ("superseded_edition", "stale_erratum", "read_without_profile")
-    ]
-    remarks += [
-        f"{f['file']}, page {f['page']}: some cells or tables were not understood. See `drivecat inspect`."
-        for f in findings
-        if f["rule"] in ("table_not_understood", "unreadable_cell")
-        and not any(p.startswith(f"{f['file']}: ") for p in problems)
-    ]
-    return Summary(rows, problems, list(dict.fromkeys(remarks))[:MOST_MESSAGES])
+def _input(outcome: Outcome) -> "Input":
+    from transform.pipeline import Input
+
+    pdf, status = outcome.pdf, "read" if outcome.status == "cached" else outcome.status
+    sha256 = outcome.reading.sha256 if outcome.reading else pdf.sha256
+    return Input(pdf.name, as_text(pdf.path), sha256, status, outcome.message, outcome.document)
+
+
+def _row(outcome: Outcome, counts: dict[str, int], series: list[str]) -> list[object]:
+    figures = [outcome.document.pages or None, *(counts.get(table, 0) for table in _COUNTED)]
+    return [outcome.pdf.name, outcome.status, *figures, ", ".join(series)]
+
+
+def _failures(outcomes: Sequence[Outcome]) -> list[str]:
+    return [f"{outcome.pdf.name}: {outcome.message}" for outcome in outcomes if outcome.message]
+
+
+def _summary(outcomes: Sequence[Outcome], result: "Result") -> Summary:
+    failed = {outcome.pdf.name for outcome in outcomes if outcome.message}
+    held, remarks = [], []
+    for finding in result.frames["findings"].rows(named=True):
+        rule, place = finding["rule"], f"{finding['file']}, page {finding['page']}"
+        if rule == "row_held_back":
+            held.append(f"{place}: {finding['part']}: {finding['message']}")
+        elif rule == "conflicting_editions":
+            remarks.append(f"{finding['summary']}.")
+        elif rule in ("superseded_edition", "stale_erratum", "read_without_profile"):
+            remarks.append(finding["message"])
+        elif rule in ("table_not_understood", "unreadable_cell") and finding["file"] not in failed:
+            remarks.append(f"{place}: some cells or tables were not understood. See `drivecat inspect`.")
+    if len(held) > MOST_MESSAGES:
+        held[MOST_MESSAGES:] = [f"{len(held) - MOST_MESSAGES} more rows are held back."]
+    rows = [_row(each, result.counts[each.pdf.name], result.series[each.pdf.name]) for each in outcomes]
+    return Summary(rows, _failures(outcomes) + held, list(dict.fromkeys(remarks))[:MOST_MESSAGES])

@@ -68,7 +68,7 @@ def _print_changes(found: Sequence[Change], each_part: bool) -> None:
     alike: dict[tuple[object, ...], list[str]] = defaultdict(list)
     for c in found:
         values = ["unknown" if value is None and c.column_name else value for value in (c.old, c.new)]
-        source = c.file and f"{c.file} p. {c.page}{', derived' if c.derivation else ''}"
+        source = c.file and f"{c.file} p. {c.page}" + ", derived" * bool(c.derivation) + ", erratum" * bool(c.erratum)
         alike[c.change, c.column_name or c.view_name, *values, source, each_part and _name(c)].append(_name(c))
     rows = [(key[0], some(names, 2), *key[1:-1]) for key, names in alike.items()]
     print(output.table(["change", "parts", "what", "old", "new", "source"], rows), end="\n\n")

@@ -37,7 +37,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     name = inputs.as_text(args.pdf.name)
     if not args.pdf.is_file():
-        raise DrivecatError(f"{inputs.as_text(args.pdf)}: no such file. Name one PDF.")
+        raise DrivecatError(f"{inputs.as_text(args.pdf)}: it is not a file. Name one PDF.")
     try:
         found = survey(args.pdf, name, load_profiles(inputs.find_profiles(args)))
     except UnreadableFile as error:
@@ -47,8 +47,6 @@ def run(args: argparse.Namespace) -> int:
         from drivecat.inspection.page import render
 
         target = Path(args.pdf.stem + ".html") if args.html == Path() else args.html
-        if target.suffix.lower() == ".pdf":
-            raise DrivecatError(f"{target} would be overwritten. Give --html a name that ends in .html.")
         with files.replacing(target) as draft:
             draft.write_text(render(found, args.pdf, suggestion), encoding="utf-8")
         output.note(f"Wrote {target}")

@@ -21,7 +21,9 @@ def verdict(table: TableView) -> str:
 
 
 def lines(survey: Survey) -> Iterator[str]:
-    yield f"{survey.file}: {len(survey.pages)} pages" + (f", edition {survey.edition}" if survey.edition else "")
+    yield f"{survey.file}: {wording.count(len(survey.pages), 'page')}" + (
+        f", edition {survey.edition}" if survey.edition else ""
+    )
     for page in survey.pages:
         yield ""
         yield f"Page {page.page}" + (f": {page.note}" if page.note else "" if page.tables else ": no tables")

@@ -1,6 +1,8 @@
 """Whether the PDFs are still those that the catalog was built from."""
 
 import hashlib
+import os
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -30,12 +32,17 @@ def _find(file: str, sha256: str | None, places: Sequence[Path]) -> Pdf:
     return Pdf(file, None, unchanged=False)
 
 
+def _as_on_disk(path: str) -> str:
+    """The build stores the bytes of a name that are not UTF-8 as escapes."""
+    return path if os.name == "nt" else re.sub(r"\\x([89a-f][0-9a-f])", lambda m: chr(0xDC00 + int(m[1], 16)), path)
+
+
 def look_for(db: DuckDBPyConnection, catalog: Path) -> list[Pdf]:
     """The files that were read. One that is not where it was may have moved together with the catalog."""
     rows = db.execute("SELECT file, path, sha256 FROM dc_store.documents WHERE status = 'read'").fetchall()
     beside = catalog.resolve().parent
     return [
-        _find(file, sha256, [beside / (path or file), beside / "raw_pdfs" / file, beside / file])
+        _find(file, sha256, [beside / _as_on_disk(path or file), beside / "raw_pdfs" / file, beside / file])
         for file, path, sha256 in rows
     ]
 

@@ -140,13 +140,8 @@ def _looks_like_ratings(draft: Draft) -> bool:
     if not draft.lexicon or sum(cell.figure for cell in draft.grid.cells()) < 4:
         return False
     headings = [draft.lexicon.read(cell.text) for cell in draft.grid.cells() if not cell.figure]
-    rated = any(unit.measures in ("torque", "inertia", "stiffness") for h in headings for unit in h.units.units)
-    keyed = any(heading.axis or "model" in heading.keys for heading in headings)
-    headless = (
-        draft.layout is not None
-        and draft.layout.depth == 0
-        and draft.grid.walled
-        and draft.grid.height > 2
-        and not headings
-    )
-    return rated and keyed or headless or any(heading.named for heading in headings) and keyed
+    if not headings:  # perhaps the rest of a table whose start was not found
+        return draft.grid.walled and draft.grid.height > 2
+    units = {unit.measures for heading in headings for unit in heading.units.units}
+    is_named = any(heading.named for heading in headings) and any(h.axis or "model" in h.keys for h in headings)
+    return is_named or draft.grid.height > 2 and bool(units & {"torque", "inertia", "stiffness"})

@@ -21,10 +21,18 @@ page_counts AS (
     SEMI JOIN flags USING (column_name)
     GROUP BY ALL
 ),
+own_pages AS (
+    SELECT DISTINCT part, file, page, true AS is_own FROM printed SEMI JOIN flags USING (part)
+),
 column_pages AS (
-    -- A missing figure has no cell, so it is placed on the page where its series mostly prints that column.
-    SELECT series, column_name, arg_min({'file': file, 'page': page}, (-cells, file, page)) AS place
-    FROM page_counts
+    -- A missing figure has no cell. It is placed on a page that prints its column, if possible one of its part's own.
+    SELECT
+        f.part, f.column_name,
+        arg_min({'file': n.file, 'page': n.page}, (is_own IS NULL, -cells, n.file, n.page)) AS place
+    FROM (SELECT DISTINCT part, column_name FROM flags) AS f
+    JOIN part_pages AS p ON p.part = f.part
+    JOIN page_counts AS n ON n.series = p.series AND n.column_name = f.column_name
+    LEFT JOIN own_pages AS o ON o.part = f.part AND o.file = n.file AND o.page = n.page
     GROUP BY ALL
 )
 SELECT
@@ -36,5 +44,5 @@ SELECT
 FROM flags AS f
 LEFT JOIN printed AS own USING (view_name, part, item, column_name)
 LEFT JOIN part_pages AS p ON p.part = f.part
-LEFT JOIN column_pages AS c ON c.series = p.series AND c.column_name = f.column_name
+LEFT JOIN column_pages AS c ON c.part = f.part AND c.column_name = f.column_name
 ORDER BY f.rule, f.part, f.item, f.column_name, f.message

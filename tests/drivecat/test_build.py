@@ -96,7 +96,9 @@ def test_a_pdf_that_turns_unreadable_keeps_its_last_good_data(build, folder, tar
         assert query(target, "SELECT count(*) FROM couplings WHERE series = 'QY'") == [(2,)]
         assert query(target, "SELECT file FROM findings WHERE rule = 'last_good_data'") == [("qy.pdf",)]
     path.unlink()
-    assert build().status == 0
+    outcome = build()
+    assert outcome.status == 0
+    assert "No longer in the catalog: qy.pdf" in outcome.err
     assert query(target, "SELECT DISTINCT series FROM couplings") == [("QX",)]
 
 

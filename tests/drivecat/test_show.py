@@ -59,3 +59,8 @@ def test_other_spellings_and_order_codes(show, name, part):
 def test_no_such_part_exits_1_with_the_nearest(show, name, hint):
     result = show(name)
     assert (result.status, result.out, hint in result.err) == (1, "", True)
+
+
+def test_order_codes_that_differ_from_the_parts_name(cli, catalog):
+    assert cli("show", "L-22-5-33", "--catalog", catalog).out.startswith("L-24-5-33")
+    assert "SP6/steel/60/A/78" in cli("show", "SP6/60/A/22/20", "--catalog", catalog).err

@@ -171,3 +171,9 @@ def test_the_page_marks_the_doubtful_cell_and_keeps_text_as_text(validate, brows
     inside, outside = [(0.1, 0.2), (0.9, 0.8)], [(-0.2, 0.5), (1.2, 0.5), (0.5, -0.4), (0.5, 1.4)]
     assert [page.evaluate(SHADE_AT, list(point)) for point in inside + outside] == [0] * 2 + [255] * 4
     page.close()
+
+
+def test_a_report_never_takes_the_place_of_a_datasheet(cli, own_catalog, tmp_path):
+    (tmp_path / "sheet.PDF").write_bytes(b"%PDF-1.4")
+    assert cli("validate", "--output", tmp_path / "sheet.PDF", "--catalog", own_catalog).status == 2
+    assert (tmp_path / "sheet.PDF").read_bytes() == b"%PDF-1.4"

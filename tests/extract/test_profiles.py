@@ -52,6 +52,9 @@ def test_the_walk_through_in_the_docs_works(cli, root, tmp_path):
     pdf = draw_pdf(tmp_path / "acme.pdf", "Acme Flexo couplings", [rows[0], *rows[2:]])
     build = ["build", pdf, "--catalog", tmp_path / "catalog.duckdb"]
     assert cli(*build).status == 1
+    advice = cli("inspect", pdf).out
+    assert "Duty torque [Nm]" in advice
+    assert "[labels]" in advice
     (tmp_path / "profiles").mkdir()
     (tmp_path / "profiles/acme.toml").write_text(re.findall(r"(?s)```toml\n(.*?)```", page)[0], encoding="utf-8")
     assert cli(*build).status == 0

@@ -66,6 +66,7 @@ def test_an_erratum_that_no_longer_matches_is_a_finding(build, part, now):
         (ENTRY + "printed = 4\ncorected = 5", "erratum 1: `corected` is not a key. Did you mean `corrected`"),
         (ENTRY + "printed = 4", "either a number for `corrected`, or `accepted = true`"),
         (ENTRY + "printed = 4\ncorrected = nan", "either a number"),
+        (ENTRY + "printed = 4\ncorrected = -4", "must be above 0 and at most 10,000,000"),
         (ENTRY + "corrected = 4", "give `printed`"),
         (ENTRY.replace("torque_nm", "torque"), "Did you mean `nominal_torque_nm`"),
         (ENTRY.replace("A zero too many.", ""), "give `reason`"),
