@@ -7,7 +7,7 @@ from pathlib import Path
 import jinja2
 
 from drivecat import output
-from drivecat.errors import DrivecatError
+from drivecat.files import replacing
 from drivecat.selection import layout, plots
 from drivecat.selection.charts import charts
 from drivecat.version import VERSION
@@ -85,7 +85,5 @@ def write(
         version=VERSION,
         today=date.today(),
     )
-    try:
-        path.write_text(page, encoding="utf-8", errors="replace")
-    except OSError as error:
-        raise DrivecatError(f"{path} cannot be written ({error.strerror}). Check that its folder exists.") from error
+    with replacing(path) as draft:
+        draft.write_text(page, encoding="utf-8", errors="replace")

@@ -100,7 +100,7 @@ def test_the_printed_numbers_give_the_figures_of_the_query(size, name, part):
         (TABLE, ["--explain", "x' OR 1=1 --"], "is not a candidate"),
         (TABLE, ["--top", 0], "from 1 to"),
         (TABLE, ["--report", TABLE], "must end in .html"),
-        (TABLE, ["--report", EXAMPLES / "no" / "folder.html"], "cannot be written"),
+        (TABLE, ["--report", TABLE / "inside-a-file.html"], "cannot be written"),
         (EXAMPLES / "gearbox-none.toml", [], "does not exist"),
         (EXAMPLES / "sheets" / "gearboxes.csv", ["--explain", "AFX075-010"], "take one application"),
     ],

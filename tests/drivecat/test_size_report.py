@@ -73,3 +73,13 @@ def test_a_long_trace_is_thinned_without_losing_its_peak():
     [curve] = plots.plot("", "", "", [plots.Series("", "curve", points)]).series
     assert len(curve.points) <= 2000
     assert min(y for _, y in curve.points) == plots.TOP
+
+
+def test_the_report_makes_its_folder_and_never_replaces_a_database(cli, catalog, root, tmp_path):
+    words = ("size", "rack", root / "examples" / "rack-gantry.toml", "--catalog", catalog, "--report")
+    report = tmp_path / "new" / "report.html"
+    cli(*words, report)
+    assert list(report.parent.iterdir()) == [report]
+    report.write_bytes(catalog.read_bytes())
+    assert "is a database" in cli(*words, report).err
+    assert report.read_bytes() == catalog.read_bytes()
