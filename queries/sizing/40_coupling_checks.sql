@@ -135,12 +135,26 @@ worked AS (
             WHEN bears_temperature IS NULL THEN NULL
             WHEN temperature_c <= greatest(coldest_c, min_temperature_c) THEN greatest(coldest_c, min_temperature_c)
             ELSE nullif(least(hottest_c, max_temperature_c), 'inf'::DOUBLE)
-        END AS temperature_limit_c
+        END AS temperature_limit_c,
+        dc_work.put(
+            dc_work.put(template, 'bore1', dc_work.plain(drive_shaft_mm)),
+            'bore2', dc_work.plain(CASE WHEN is_expanding THEN load_hollow_bore_mm ELSE load_shaft_mm END)
+        ) AS code
     FROM gripped
 ),
 tested AS (
     SELECT
-        app_id, part_id, w AS figures,
+        app_id, part_id, w AS figures, dc_work.label(application, line, part, code) AS label,
+        {
+            'vendor': vendor, 'series': series, 'hub': hub, 'size': size, 'element': element, 'length_mm': length_mm,
+            'outer_diameter_mm': outer_diameter_mm, 'mass_kg': mass_kg, 'resonance_hz': resonance_hz,
+            'twist_deg': twist_deg, 'drive_key_width_mm': drive_key_width_mm, 'load_key_width_mm': load_key_width_mm,
+            'procedure': procedure, 'procedure_borrowed': procedure_borrowed
+        } AS details,
+        {
+            'rated_torque_nm': drive_torque_nm, 'peak_torque_nm': drive_peak_torque_nm, 'speed_rpm': drive_speed_rpm,
+            'inertia_share': inertia_share
+        } AS duty,
         dc_work.test(
             'procedure', 'condition', procedure IS NULL, NULL::BOOLEAN, NULL::DOUBLE, NULL::DOUBLE, ''
         ) AS has_procedure,
@@ -219,7 +233,7 @@ tested AS (
 ),
 summed AS (
     SELECT
-        app_id, part_id, figures,
+        app_id, part_id, label, details, duty, figures,
         has_procedure.distance + temperature.distance + disc_rated.distance + disc_peak.distance
             + elastomer_rated.distance + elastomer_peak.distance + accelerating.distance + load_peak.distance
             + drive_bore.distance + load_bore.distance + hollow_bore.distance + drive_hub.distance + load_hub.distance
@@ -234,5 +248,7 @@ summed AS (
         ] AS tests
     FROM tested
 )
-SELECT app_id, part_id, figures, tests, total AS distance, {'distance': total::FLOAT, 'part': part_id} AS preference
+SELECT
+    app_id, part_id, label, details, duty, figures, tests, total AS distance,
+    {'distance': total::FLOAT, 'part': part_id} AS preference
 FROM summed;
