@@ -2,9 +2,6 @@
 --
 -- A macro that takes rows takes the name of a table or CTE. Those names start with `dc_`, so that they cannot hide
 -- a user's table. Everything in this folder must also run in DuckDB 1.1, which rules out lambdas and `*COLUMNS`.
---
--- For one application, the width of a plan costs more than its rows. DuckDB sets up a whole struct for each field
--- that is read from it, so the wide `figures` are only passed on, and formulas read plain columns.
 
 -- A check's `distance` from passing is 0 if it holds, 0.001 if a figure is missing, and else the factor by which it
 -- misses, from 1 to 10. The sum over a candidate's checks gives its verdict and puts the nearest miss first.
@@ -37,8 +34,7 @@ dc_work.test(name, 'advice', applies, false, NULL::DOUBLE, NULL::DOUBLE, '');
 CREATE OR REPLACE MACRO dc_work.status(role, distance) AS
 CASE WHEN distance = 0 THEN 'pass' WHEN distance < 1 THEN 'unknown' WHEN role = 'advice' THEN 'warn' ELSE 'fail' END;
 
--- The answer, from judged rows: (app_id, part_id, preference, distance, tests, label, details, duty, figures).
--- `label` names the application and the part, and `details` are the columns of the result that this kind adds.
+-- Adds rank, verdict, checks and the governing check to (app_id, part_id, preference, distance, figures, tests).
 -- The governing check is the worst failure, else a missing figure, else the rating that is used most.
 CREATE OR REPLACE MACRO dc_work.ranked(dc_source) AS TABLE
 WITH dc_unranked AS MATERIALIZED (SELECT * FROM query_table(dc_source)),
@@ -52,7 +48,7 @@ ordered AS (
     FROM dc_unranked
 ),
 measured AS (
-    SELECT distance, label, details, duty, figures, rank, tally, [
+    SELECT app_id, distance, figures, rank, tally, [
         {
             'test': t,
             'utilization': CASE
@@ -74,19 +70,17 @@ governed AS (
     FROM measured
 )
 SELECT
-    label.application, rank, label.part, label.order_code,
+    app_id, figures, rank, tally,
     dc_work.status('rating', distance) AS verdict,
     governing.name AS governing_check,
     100 * (1 - nullif(governing.use, -1)) AS margin_percent,
-    details.*,
     [
         {
             'name': r.test.name, 'required': r.test.required, 'allowed': r.test.allowed, 'unit': r.test.unit,
             'status': dc_work.status(r.test.role, r.test.distance), 'utilization': r.utilization
         }
         FOR r IN results
-    ] AS checks,
-    duty, figures, label.line, tally
+    ] AS checks
 FROM governed;
 
 -- The first few parts of each application. It keeps no more than those in memory, however many pairs stream by.

@@ -46,13 +46,11 @@ CREATE OR REPLACE MACRO dc_work.step_at(table_steps, x) AS [
 
 CREATE OR REPLACE MACRO dc_work.fit_key(fit_name) AS replace(lower(fit_name), ' ', '');
 
--- Fills one placeholder of an order code. Without a value the placeholder stays, and `label` names the part.
+-- Fills one placeholder of an order code. Without a value the placeholder stays, and `order_code` names the part.
 CREATE OR REPLACE MACRO dc_work.put(template, name, text) AS
 replace(template, '{' || name || '}', coalesce(text, '{' || name || '}'));
 
-CREATE OR REPLACE MACRO dc_work.label(application_name, line_number, part_name, code) AS {
-    'application': application_name, 'line': line_number, 'part': part_name,
-    'order_code': CASE WHEN NOT contains(code, '{') THEN code ELSE part_name END
-};
+CREATE OR REPLACE MACRO dc_work.order_code(code, part_name) AS
+CASE WHEN NOT contains(code, '{') THEN code ELSE part_name END;
 
 CREATE OR REPLACE MACRO dc_work.plain(number) AS printf('%g', number);

@@ -42,7 +42,8 @@ SELECT
     row_number() OVER (ORDER BY f.series, f.element)::INTEGER AS family_id,
     s.vendor, f.series, f.element, s.procedure, s.procedure_borrowed, s.role,
     heat.steps AS temperature_steps, heat.table_start AS coldest_c, heat.table_end AS hottest_c,
-    starts.steps AS start_steps, motion.steps AS operating_steps, k.keyway_steps, k.min_keyway_bore_mm
+    starts.steps AS start_steps, k.keyway_steps, k.min_keyway_bore_mm,
+    list_sort(motion.steps) AS operating_steps  -- the highest factor last
 FROM families AS f
 JOIN series_list AS s ON s.series = f.series
 LEFT JOIN tables AS heat

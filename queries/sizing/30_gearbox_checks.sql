@@ -26,12 +26,7 @@ SELECT
     least(motor_peak_torque_nm, motor_torque_limit_nm) AS drive_peak_nm,
     dc_work.kgm2(motor_inertia_kgm2, motor_inertia_kgcm2) AS motor_kgm2,
     dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2,
-    coalesce(load_position_factor, 1) AS position_factor,
-    {
-        'mode': mode, 'duty_percent': duty_percent, 'cycle_time_s': cycle_time_s, 'cycles_per_hour': cycles_per_hour,
-        'mean_torque_nm': mean_torque_nm, 'peak_torque_nm': peak_torque_nm, 'mean_speed_rpm': mean_speed_rpm,
-        'top_speed_rpm': top_speed_rpm, 'mean_radial_n': mean_radial_n, 'mean_axial_n': mean_axial_n
-    } AS duty
+    coalesce(load_position_factor, 1) AS position_factor
 FROM dc_work.cycle_duties(dc_source);
 
 -- Each duty once for each series, with Ks from that series' table.
@@ -97,16 +92,7 @@ driven AS (
 ),
 tested AS (
     SELECT
-        app_id, part_id, size_rank, inertia_ratio, duty, w AS figures,
-        dc_work.label(
-            application, line, part, dc_work.put(template, 'output_shaft', coalesce(require_output_shaft, 'S1'))
-        ) AS label,
-        {
-            'vendor': vendor, 'series': series, 'model': model, 'stages': stages, 'ratio': ratio, 'grade': grade,
-            'backlash_arcmin': backlash_arcmin, 'max_shaft_mm': max_shaft_mm, 'mass_kg': mass_kg,
-            'inertia_ratio': inertia_ratio, 'service_life_h': life_h,
-            'torque_limit_nm': CASE WHEN mode = 'S5' THEN torque_limit_nm END
-        } AS details,
+        app_id, part_id, size_rank, inertia_ratio, w AS figures,
         dc_work.below(
             'mean_torque', 'rating', mean_torque_nm > 0, mean_torque_nm, nominal_torque_nm, 'Nm'
         ) AS mean_torque,
@@ -161,7 +147,7 @@ tested AS (
 ),
 summed AS (
     SELECT
-        app_id, part_id, size_rank, inertia_ratio, label, details, duty, figures,
+        app_id, part_id, size_rank, inertia_ratio, figures,
         mean_torque.distance + cycle_rate.distance + motor_peak.distance + load_peak.distance + mean_speed.distance
             + top_speed.distance + motor_speed.distance + radial_load.distance + axial_load.distance
             + tilting_moment.distance + emergency_stop.distance + motor_shaft.distance + backlash.distance
@@ -174,7 +160,7 @@ summed AS (
         ] AS tests
     FROM tested
 )
-SELECT app_id, part_id, label, details, duty, figures, tests, total AS distance, {
+SELECT app_id, part_id, figures, tests, total AS distance, {
     'distance': total::FLOAT, 'size': size_rank,
     'mismatch': coalesce(greatest(inertia_ratio, 1 / inertia_ratio), 0), 'part': part_id
 } AS preference

@@ -1,5 +1,25 @@
 -- The public gearbox macros. Those in dc_work also give `figures`, which explanations and reports draw on.
 
+CREATE OR REPLACE MACRO dc_work.gearbox_code(f) AS
+dc_work.order_code(dc_work.put(f.template, 'output_shaft', coalesce(f.require_output_shaft, 'S1')), f.part);
+
+CREATE OR REPLACE MACRO dc_work.cycle_duty(f) AS {
+    'mode': f.mode, 'duty_percent': f.duty_percent, 'cycle_time_s': f.cycle_time_s,
+    'cycles_per_hour': f.cycles_per_hour, 'mean_torque_nm': f.mean_torque_nm, 'peak_torque_nm': f.peak_torque_nm,
+    'mean_speed_rpm': f.mean_speed_rpm, 'top_speed_rpm': f.top_speed_rpm,
+    'mean_radial_n': f.mean_radial_n, 'mean_axial_n': f.mean_axial_n
+};
+
+CREATE OR REPLACE MACRO dc_work.gearbox_answer(dc_source) AS TABLE
+SELECT
+    figures.application, rank, figures.part,
+    dc_work.gearbox_code(figures) AS order_code, verdict, governing_check, margin_percent,
+    figures.vendor, figures.series, figures.model, figures.stages, figures.ratio, figures.grade,
+    figures.backlash_arcmin, figures.max_shaft_mm, figures.mass_kg, figures.inertia_ratio,
+    figures.life_h AS service_life_h, CASE WHEN figures.mode = 'S5' THEN figures.torque_limit_nm END AS torque_limit_nm,
+    checks, dc_work.cycle_duty(figures) AS duty, figures, figures.line, tally
+FROM dc_work.ranked(dc_source);
+
 CREATE OR REPLACE MACRO dc_work.gearbox_applications(applications) AS TABLE
 WITH dc_given AS (SELECT * FROM query_table(applications)),
 dc_form AS (SELECT * FROM dc_work.gearbox_form),
@@ -11,7 +31,7 @@ WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications(appli
 dc_demands AS (SELECT * FROM dc_work.gearbox_demands('dc_duties')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands')),
 dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_duties', false))
-SELECT * FROM dc_work.ranked('dc_judged');
+SELECT * FROM dc_work.gearbox_answer('dc_judged');
 
 -- The first few passing parts of each application, or its nearest misses if none passes. The pairs are judged for
 -- their rank alone; only the few that are kept are judged again, with their details.
@@ -31,7 +51,7 @@ dc_kept AS (
     JOIN dc_demands AS d ON d.app_id = k.app_id AND d.series = v.series
 ),
 dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_kept', 'dc_duties', false))
-SELECT * FROM dc_work.ranked('dc_judged');
+SELECT * FROM dc_work.gearbox_answer('dc_judged');
 
 CREATE OR REPLACE MACRO size_gearbox(applications) AS TABLE
 SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_gearbox(applications) ORDER BY line, rank;

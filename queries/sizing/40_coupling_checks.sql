@@ -47,9 +47,9 @@ stepped AS (
             dc_work.step_at(start_steps, service_starts_per_hour),
             CASE WHEN service_starts_per_hour IS NULL THEN start_steps[-1] END
         ) END AS start_step,
-        CASE WHEN service_operating_factor IS NULL THEN list_max([
+        CASE WHEN service_operating_factor IS NULL THEN [
             s FOR s IN operating_steps IF contains(lower(s.label), lower(coalesce(service_motion, '')))
-        ]) END AS operating_step,
+        ][-1] END AS operating_step,
         CASE WHEN drive_keyway THEN dc_work.step_at(keyway_steps, drive_shaft_mm) END AS drive_key,
         CASE WHEN load_keyway AND NOT is_expanding THEN dc_work.step_at(keyway_steps, load_shaft_mm) END AS load_key
     FROM duties AS d, dc_work.coupling_families AS f
@@ -135,26 +135,12 @@ worked AS (
             WHEN bears_temperature IS NULL THEN NULL
             WHEN temperature_c <= greatest(coldest_c, min_temperature_c) THEN greatest(coldest_c, min_temperature_c)
             ELSE nullif(least(hottest_c, max_temperature_c), 'inf'::DOUBLE)
-        END AS temperature_limit_c,
-        dc_work.put(
-            dc_work.put(template, 'bore1', dc_work.plain(drive_shaft_mm)),
-            'bore2', dc_work.plain(CASE WHEN is_expanding THEN load_hollow_bore_mm ELSE load_shaft_mm END)
-        ) AS code
+        END AS temperature_limit_c
     FROM gripped
 ),
 tested AS (
     SELECT
-        app_id, part_id, w AS figures, dc_work.label(application, line, part, code) AS label,
-        {
-            'vendor': vendor, 'series': series, 'hub': hub, 'size': size, 'element': element, 'length_mm': length_mm,
-            'outer_diameter_mm': outer_diameter_mm, 'mass_kg': mass_kg, 'resonance_hz': resonance_hz,
-            'twist_deg': twist_deg, 'drive_key_width_mm': drive_key_width_mm, 'load_key_width_mm': load_key_width_mm,
-            'procedure': procedure, 'procedure_borrowed': procedure_borrowed
-        } AS details,
-        {
-            'rated_torque_nm': drive_torque_nm, 'peak_torque_nm': drive_peak_torque_nm, 'speed_rpm': drive_speed_rpm,
-            'inertia_share': inertia_share
-        } AS duty,
+        app_id, part_id, w AS figures,
         dc_work.test(
             'procedure', 'condition', procedure IS NULL, NULL::BOOLEAN, NULL::DOUBLE, NULL::DOUBLE, ''
         ) AS has_procedure,
@@ -233,7 +219,7 @@ tested AS (
 ),
 summed AS (
     SELECT
-        app_id, part_id, label, details, duty, figures,
+        app_id, part_id, figures,
         has_procedure.distance + temperature.distance + disc_rated.distance + disc_peak.distance
             + elastomer_rated.distance + elastomer_peak.distance + accelerating.distance + load_peak.distance
             + drive_bore.distance + load_bore.distance + hollow_bore.distance + drive_hub.distance + load_hub.distance
@@ -248,7 +234,5 @@ summed AS (
         ] AS tests
     FROM tested
 )
-SELECT
-    app_id, part_id, label, details, duty, figures, tests, total AS distance,
-    {'distance': total::FLOAT, 'part': part_id} AS preference
+SELECT app_id, part_id, figures, tests, total AS distance, {'distance': total::FLOAT, 'part': part_id} AS preference
 FROM summed;

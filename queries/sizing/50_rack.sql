@@ -56,15 +56,7 @@ tested AS (
             motor_shaft_mm = input_shaft_mm, motor_shaft_mm, input_shaft_mm, 'mm'
         ),
         dc_work.caution('continuous_duty', axis_continuous AND continuous_duty_discouraged)
-    ] AS tests,
-    dc_work.label(
-        application, line, part, dc_work.put(template, 'motor_shaft', dc_work.plain(input_shaft_mm))
-    ) AS label,
-    {
-        'vendor': vendor, 'series': series, 'ratio': ratio, 'teeth': teeth, 'pinion_torque_nm': pinion_torque_nm,
-        'design_torque_nm': design_torque_nm, 'pinion_speed_rpm': pinion_speed_rpm
-    } AS details,
-    {'acceleration_m_per_s2': acceleration_m_per_s2, 'force_n': force_n, 'design_force_n': design_force_n} AS duty
+    ] AS tests
     FROM worked AS w
 )
 SELECT
@@ -78,7 +70,19 @@ WITH dc_given AS (SELECT * FROM query_table(applications)),
 dc_form AS (SELECT * FROM dc_work.rack_form),
 dc_filled AS (SELECT * FROM dc_work.filled('dc_form', 'dc_given')),
 dc_judged AS (SELECT * FROM dc_work.rack_judged('dc_filled'))
-SELECT * FROM dc_work.ranked('dc_judged');
+SELECT
+    figures.application, rank, figures.part,
+    dc_work.order_code(
+        dc_work.put(figures.template, 'motor_shaft', dc_work.plain(figures.input_shaft_mm)), figures.part
+    ) AS order_code,
+    verdict, governing_check, margin_percent, figures.vendor, figures.series, figures.ratio, figures.teeth,
+    figures.pinion_torque_nm, figures.design_torque_nm, figures.pinion_speed_rpm, checks,
+    {
+        'acceleration_m_per_s2': figures.acceleration_m_per_s2, 'force_n': figures.force_n,
+        'design_force_n': figures.design_force_n
+    } AS duty,
+    figures, figures.line, tally
+FROM dc_work.ranked('dc_judged');
 
 CREATE OR REPLACE MACRO size_rack(applications) AS TABLE
 SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_rack(applications) ORDER BY line, rank;

@@ -5,7 +5,7 @@ WITH dc_as_gearbox AS (
     SELECT * FROM dc_work.gearbox_form
     UNION ALL BY NAME
     SELECT
-        app_id, line, motor_rated_torque_nm, motor_peak_torque_nm, motor_torque_limit_nm, motor_max_speed_rpm,
+        app_id, motor_rated_torque_nm, motor_peak_torque_nm, motor_torque_limit_nm, motor_max_speed_rpm,
         motor_inertia_kgm2, motor_inertia_kgcm2, motor_shaft_mm, segments, shaft_kgm2 AS load_inertia_kgm2,
         mechanism_emergency_torque_nm AS load_emergency_torque_nm, require_gearbox_series AS require_series,
         require_ratio, require_max_inertia_ratio, require_max_noise_db, service_temperature_c AS require_temperature_c,
@@ -22,10 +22,10 @@ CREATE OR REPLACE MACRO dc_work.drivetrain_stages(dc_source) AS TABLE
 WITH dc_geared AS (SELECT * FROM query_table(dc_source) WHERE NOT is_direct),
 dc_demands AS (SELECT * FROM dc_work.gearbox_demands('dc_geared')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands'))
-SELECT dc_work.paired(app_id, part_id) AS stage_id, app_id, part_id, distance, preference, tests, label, figures
+SELECT dc_work.paired(app_id, part_id) AS stage_id, app_id, part_id, distance, preference, tests, figures
 FROM dc_work.gearbox_judged('dc_pairs', 'dc_geared', false)
 UNION ALL
-SELECT dc_work.paired(app_id, 0), app_id, 0, 0, NULL, NULL, NULL, NULL
+SELECT dc_work.paired(app_id, 0), app_id, 0, 0, NULL, NULL, NULL
 FROM query_table(dc_source)
 WHERE is_direct;
 
@@ -58,7 +58,7 @@ WITH dc_as_coupling AS (
     SELECT * FROM dc_work.coupling_form
     UNION ALL BY NAME
     SELECT
-        stage_id AS app_id, line,
+        stage_id AS app_id,
         motor_rated_torque_nm * ratio * efficiency AS drive_rated_torque_nm,
         drive_peak_nm * ratio * efficiency AS drive_peak_torque_nm,
         top_speed_rpm AS drive_speed_rpm, drive_side_kgm2 AS drive_inertia_kgm2, drive_shaft_mm,

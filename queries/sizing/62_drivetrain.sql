@@ -15,11 +15,12 @@ SELECT
     dc_work.motor_rms(steps, total_s, gain, inertia, no_load_torque_nm) AS needed_rms_nm
 FROM geared;
 
+-- Every pair passes through here, so the formulas read plain columns, and the coupling's `figures` are only passed on.
 CREATE OR REPLACE MACRO dc_work.chain_judged(dc_pair_source, dc_drive_source, dc_load_source) AS TABLE
 WITH joined AS (
     SELECT
-        d.*, l.* EXCLUDE (stage_id), c.part_id, c.label, c.figures, c.tests AS coupling_tests,
-        d.stage_distance + c.distance AS parts_distance, c.details.procedure_borrowed,
+        d.*, l.* EXCLUDE (stage_id), c.part_id, c.figures, c.tests AS coupling_tests,
+        d.stage_distance + c.distance AS parts_distance,
         p.stiffness_nm_per_rad AS coupling_nm_per_rad, p.mass_kg AS coupling_kg
     FROM dc_work.coupling_judged(dc_pair_source) AS c
     JOIN dc_work.coupling_parts AS p ON p.part_id = c.part_id
@@ -42,7 +43,7 @@ worked AS (
 ),
 tested AS (
     SELECT
-        stage_id, part_id, is_direct, parts_distance, label, figures, coupling_tests, procedure_borrowed,
+        stage_id, part_id, is_direct, parts_distance, figures, coupling_tests,
         {
             'stiffness_nm_per_rad': series_stiffness, 'drive_side_kgm2': j_a, 'load_side_kgm2': j_l,
             'resonance_hz': resonance_hz, 'backlash_arcmin': backlash_arcmin, 'inertia_ratio': inertia_ratio,
@@ -75,7 +76,7 @@ tested AS (
     FROM worked
 )
 SELECT
-    stage_id, part_id, is_direct, label, figures, procedure_borrowed, chain,
+    stage_id, part_id, is_direct, figures, chain,
     parts_distance + motor_torque.distance + motor_rms.distance + motor_speed.distance + inertia_limit.distance
         + backlash.distance + resonance.distance AS distance,
     list_concat(
@@ -125,31 +126,33 @@ dc_stages AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_stages('dc_duties'))
 dc_drives AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_drives('dc_stages', 'dc_duties', 'dc_axes')),
 dc_coupling_demands AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_couplings('dc_drives')),
 dc_chains AS (SELECT * FROM dc_work.best_chains('dc_drives', 'dc_coupling_demands', per_gearbox)),
+dc_packed AS (
+    SELECT a.app_id, a AS axis, dc_work.cycle_duty(d) AS duty
+    FROM dc_axes AS a
+    JOIN dc_duties AS d ON d.app_id = a.app_id
+),
 dc_judged AS (
     SELECT
         s.app_id, dc_work.paired(s.part_id, coalesce(c.part_id, 0)) AS part_id,
         coalesce(c.distance, greatest(s.distance, 1e-3)) AS total, total AS distance,
         {'distance': total::FLOAT, 'stage': s.preference, 'part': c.part_id} AS preference,
         dc_work.drivetrain_tests(s.tests, s.distance, c.tests) AS tests,
-        {
-            'application': a.application, 'line': a.line, 'part': concat_ws(' + ', s.label.part, c.label.part),
-            'order_code': concat_ws(' + ', s.label.order_code, c.label.order_code)
-        } AS label,
-        {
-            'gearbox': s.label.part, 'coupling': c.label.part, 'ratio': coalesce(s.figures.ratio, 1),
-            'backlash_arcmin': chain.backlash_arcmin, 'stiffness_nm_per_rad': chain.stiffness_nm_per_rad,
-            'resonance_hz': chain.resonance_hz, 'inertia_ratio': chain.inertia_ratio, 'mass_kg': chain.mass_kg,
-            'procedure_borrowed': c.procedure_borrowed
-        } AS details,
-        struct_insert(d.duty, load_inertia_kgm2 := a.shaft_kgm2) AS duty,
-        {'gearbox': s.figures, 'coupling': c.figures, 'chain': chain, 'axis': a, 'duty': d.duty} AS figures
+        {'gearbox': s.figures, 'coupling': c.figures, 'chain': chain, 'axis': a.axis, 'duty': a.duty} AS figures
     FROM dc_stages AS s
-    JOIN dc_duties AS d ON d.app_id = s.app_id
-    JOIN dc_axes AS a ON a.app_id = s.app_id
+    JOIN dc_packed AS a ON a.app_id = s.app_id
     LEFT JOIN dc_chains AS c ON c.stage_id = s.stage_id
     WHERE c.stage_id IS NOT NULL OR s.stage_id NOT IN (SELECT app_id FROM dc_coupling_demands)
 )
-SELECT * FROM dc_work.ranked('dc_judged');
+SELECT
+    figures.axis.application, rank,
+    concat_ws(' + ', figures.gearbox.part, figures.coupling.part) AS part,
+    concat_ws(' + ', dc_work.gearbox_code(figures.gearbox), dc_work.coupling_code(figures.coupling)) AS order_code,
+    verdict, governing_check, margin_percent,
+    figures.gearbox.part AS gearbox, figures.coupling.part AS coupling, coalesce(figures.gearbox.ratio, 1) AS ratio,
+    figures.chain.backlash_arcmin, figures.chain.stiffness_nm_per_rad, figures.chain.resonance_hz,
+    figures.chain.inertia_ratio, figures.chain.mass_kg, figures.coupling.procedure_borrowed, checks,
+    struct_insert(figures.duty, load_inertia_kgm2 := figures.axis.shaft_kgm2) AS duty, figures, figures.axis.line, tally
+FROM dc_work.ranked('dc_judged');
 
 CREATE OR REPLACE MACRO size_drivetrain(applications, couplings_each := 1) AS TABLE
 SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_drivetrain(applications, couplings_each) ORDER BY line, rank;
