@@ -119,9 +119,9 @@ def accounts(sized: Sized, candidate: Candidate) -> list[Account]:
 
 def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:
     """What to know before ordering this candidate, though it does not change the verdict."""
-    if any(check.status == "warn" for check in candidate.checks):
-        yield from (account.advice for account in accounts(sized, candidate) if account.check.status == "warn")
-    coupling = groups(sized, candidate).get("coupling", {})
+    by_group = groups(sized, candidate)
+    yield from (_account(check, by_group).advice for check in candidate.checks if check.status == "warn")
+    coupling = by_group.get("coupling", {})
     if coupling.get("template") and coupling["code_is_shared"]:
         yield "The order code is the same for other hubs or lengths. Name the part in the order too."
 

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +23,8 @@ _OTHER_COLUMNS = {
     "moves": [["DOUBLE"]],
     "trace_samples": [["DOUBLE"]],
 }
-_COSTLY_PASSES = (
-    "common_subexpressions", "common_subplan", "compressed_materialization", "expression_rewriter",
-    "join_filter_pushdown", "projection_placement", "projection_pullup", "statistics_propagation",
+_NEEDED_PASSES = (
+    "build_side_probe_side", "column_lifetime", "cte_inlining", "filter_pushdown", "join_order", "unused_columns",
 )  # fmt: skip
 _MOVE_FIGURES = (
     ("distance_mm", "angle_deg"),
@@ -59,9 +57,10 @@ class Session:
         self._series: dict[str, list[str]] = {}
 
     def plan_briefly(self) -> None:
-        """For one application, these passes of the optimizer take longer than the time that they save."""
-        with suppress(duckdb.Error):  # another release of DuckDB may name them otherwise
-            self._db.execute(f"SET disabled_optimizers = '{','.join(_COSTLY_PASSES)}'")
+        """For one application, most passes of the optimizer take longer than the time that they save."""
+        passes = {name for (name,) in self.rows("SELECT name FROM duckdb_optimizers()")[1]}
+        if passes.issuperset(_NEEDED_PASSES):  # another release of DuckDB may name them otherwise
+            self.rows(f"SET disabled_optimizers = {literal(','.join(passes.difference(_NEEDED_PASSES)))}")
 
     def close(self) -> None:
         self._db.close()

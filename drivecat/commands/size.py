@@ -12,6 +12,8 @@ Examples:
 """
 
 import argparse
+import atexit
+import gc
 from contextlib import closing
 from pathlib import Path
 
@@ -90,4 +92,5 @@ def run(args: argparse.Namespace) -> int:
         raise DrivecatError(f"--top is {args.top}. It must be from 1 to {_MAX_TOP}; --all lists everything.")
     if args.report and args.report.suffix.lower() not in (".html", ".htm"):
         raise DrivecatError(f"--report writes a web page, so {args.report} must end in .html.")
+    atexit.register(gc.freeze)  # Python would search every object for cycles, only to end the process
     return _size_sheet(args) if args.file.suffix.lower() in SHEETS else _size_one(args)
