@@ -72,3 +72,20 @@ def test_the_last_sample_counts_for_the_peak(traced):
 def test_a_bad_trace(traced, text, message):
     with pytest.raises(DrivecatError, match=message):
         traced(text)
+
+
+def test_a_clean_trace_draws_no_warning(traced):
+    assert not traced(as_csv(index_table())).selection.warnings
+
+
+def test_several_moves_taken_as_one_cycle_draw_a_warning(traced):
+    assert "has 3 starts" in traced(as_csv(index_table(3))).selection.warnings[0]
+    assert not traced(as_csv(index_table(3)), cycles=3).selection.warnings
+
+
+def test_noise_on_the_speed_draws_a_warning(traced):
+    noise = random.Random(2).uniform
+    noisy = [(t, n + noise(-1, 1), torque) for t, n, torque in index_table()]
+    assert "noisy while it moves" in traced(as_csv(noisy)).selection.warnings[0]
+    steady = [(tick / 1000, 100 + noise(-0.2, 0.2), 10) for tick in range(200)]
+    assert "hardly changes" in traced(as_csv(steady)).selection.warnings[0]
