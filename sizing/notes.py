@@ -80,7 +80,9 @@ def _trace_slips(row: Row) -> Iterator[str]:
         )
     changes = [b - a for a, b in pairwise(speeds) if min(abs(a), abs(b)) > 0.05 * top]
     reversals = sum(a * b < 0 for a, b in pairwise(changes))
-    if reversals > 20 + 0.1 * len(changes):
+    stride = max(1, len(speeds) // 100)
+    steepest = max(abs(b - a) for a, b in zip(speeds, speeds[stride:], strict=False)) / stride
+    if reversals > 20 + 0.1 * len(changes) and max(map(abs, changes)) > 1.5 * steepest:
         yield "The trace's speed is noisy while it moves, which overstates the motor's torque. Smooth or thin it."
 
 

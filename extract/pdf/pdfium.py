@@ -1,5 +1,6 @@
 """The reader that builds use. It gives the same pages as `plumber`, about ten times as fast."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -22,6 +23,9 @@ def open_pdf(path: Path) -> pdfium.PdfDocument:
         raise UnreadableFile("the file is empty. Download it again.")
     if b"%PDF-" not in head:
         raise UnreadableFile("the file is not a PDF. Replace it with the vendor's PDF, or remove it.")
+    length = re.search(rb"/Linearized[^>]*/L (\d+)", head)  # the first pages of such a file open without the rest
+    if length and int(length[1]) > path.stat().st_size + 1024:
+        raise UnreadableFile("the PDF is truncated or damaged. Download it again.")
     try:
         document = pdfium.PdfDocument(path)
     except pdfium.PdfiumError as error:

@@ -59,3 +59,10 @@ def test_a_pdf_read_in_parts_gives_the_same_document(root, monkeypatch):
     path = root / "raw_pdfs/apex-disc-couplings.pdf"
     monkeypatch.setattr(pool, "PART", 2)
     assert ask(path) == [unpack(pack(read(path, [])))]
+
+
+def test_a_file_shorter_than_it_says_is_refused(root, tmp_path):
+    first, _, rest = (root / "raw_pdfs/apex-overview.pdf").read_bytes().partition(b"\n")
+    (tmp_path / "cut.pdf").write_bytes(first + b"\n99 0 obj <</Linearized 1/L 900000>> endobj\n" + rest)
+    with pytest.raises(UnreadableFile, match="truncated"):
+        read(tmp_path / "cut.pdf")

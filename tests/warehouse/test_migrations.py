@@ -70,3 +70,11 @@ def test_a_step_that_fails_leaves_the_file_as_it_was(kept, rebuild, monkeypatch,
     add_step(monkeypatch, tmp_path, "DROP TABLE dc_history.linear_drives; SELECT error('half way')")
     result = rebuild()
     assert (result.status, "left as it was" in result.err, kept.read_bytes() == before) == (2, True, True)
+
+
+def test_the_last_good_data_of_format_1_still_loads(cli, root, kept, tmp_path):
+    (tmp_path / "apex-overview.pdf").write_bytes(b"")
+    other = root / "raw_pdfs" / "apex-paii.pdf"
+    assert cli("build", tmp_path / "apex-overview.pdf", other, "--catalog", kept).status == 1
+    query = "SELECT count(*), max(max_force_n) FROM linear_drives"
+    assert cli("sql", query, "--format", "csv", "--catalog", kept).out.endswith("4,6913.0\n")
