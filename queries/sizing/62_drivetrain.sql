@@ -135,7 +135,11 @@ dc_judged AS (
     SELECT
         s.app_id, dc_work.paired(s.part_id, coalesce(c.part_id, 0)) AS part_id,
         coalesce(c.distance, greatest(s.distance, 1e-3)) AS total, total AS distance,
-        {'distance': total::FLOAT, 'stage': s.preference, 'part': c.part_id} AS preference,
+        -- A gearbox that fails alone has met only some of the checks, so it follows every chain.
+        {
+            'distance': CASE WHEN s.distance < 1 THEN total::FLOAT ELSE 'inf'::FLOAT END,
+            'stage': s.preference, 'part': c.part_id
+        } AS preference,
         dc_work.drivetrain_tests(s.tests, s.distance, c.tests) AS tests,
         {'gearbox': s.figures, 'coupling': c.figures, 'chain': chain, 'axis': a.axis, 'duty': a.duty} AS figures
     FROM dc_stages AS s

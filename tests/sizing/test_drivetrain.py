@@ -2,7 +2,7 @@
 
 import math
 
-from pytest import approx
+from pytest import approx, mark
 
 RPM = 30 / math.pi
 AFX_ON_EK2 = {"gearbox_series": "AFX", "ratio": 10, "coupling_series": "EK2"}
@@ -100,3 +100,18 @@ def test_the_mechanism_uses_up_part_of_the_backlash(size, example):
 def test_a_gearbox_without_any_coupling_is_unknown(size, example):
     outcome = size(example("drivetrain-belt", require={"coupling_series": "EK7"}))
     assert (outcome.parts["AFX075-010"].verdict, outcome.parts["AFX075-010"].governing_check) == ("unknown", "coupling")
+
+
+@mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"require": {"min_resonance_hz": 300}}, "chain_resonance"),
+        ({"misalignment": {"radial_mm": 5}}, "radial_misalignment"),
+        ({"mechanism": {"shaft_mm": 200}}, "load_bore"),
+    ],
+)
+def test_chains_that_fail_come_before_gearboxes_that_fail_alone(size, example, change, cause):
+    candidates = size(example("drivetrain-belt", **change)).selection.candidates
+    alone = [candidate.details["coupling"] is None for candidate in candidates]
+    assert alone == sorted(alone)
+    assert (candidates[0].verdict, candidates[0].governing_check) == ("fail", cause)
