@@ -1,7 +1,8 @@
 """Sizes one application."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from drivecat.errors import DrivecatError
@@ -89,13 +90,52 @@ def size(session: Session, application: Application, limit: int | None = None, p
     return Sized(application, selection, {record["rank"]: record["figures"] for record in records if record["figures"]})
 
 
-def named(session: Session, sized: Sized, part: str) -> Candidate:
-    """The best candidate with this name or order code. `size` must have been given the same `part`."""
+def _plain(name: str) -> str:
+    return name.replace(" ", "").upper()
+
+
+def _named(sized: Sized, part: str) -> Candidate | None:
     for candidate in sized.selection.candidates:
-        names = (candidate.part, candidate.order_code, candidate.details.get("gearbox") or "")
-        if part.replace(" ", "").upper() in (name.replace(" ", "").upper() for name in names):
+        if _plain(part) in map(_plain, (candidate.part, candidate.order_code, candidate.details.get("gearbox") or "")):
             return candidate
-    everything = size(session, sized.application).selection.candidates
-    near = nearest(part, (candidate.part for candidate in everything))
+    return None
+
+
+def _parts_of(session: Session, codes: str) -> str:
+    """Each order code as the longest part name that it starts with. A linear drive's code has its shaft inside."""
+    names = "SELECT part FROM dc_work.gearbox_variants UNION SELECT part FROM dc_work.coupling_parts"
+    patterns = {name: re.escape(_plain(name)) + "([-/].*)?" for (name,) in session.rows(names)[1]}
+    for name, template in session.rows("SELECT part, coalesce(template, part) FROM dc_work.rack_parts")[1]:
+        patterns[name] = r"[\d.]+".join(map(re.escape, re.split(r"\{\w+\}", _plain(template))))
+
+    def part_of(code: str) -> str:
+        found = (name for name, pattern in patterns.items() if re.fullmatch(pattern, _plain(code)))
+        return max(found, key=len, default=code.strip())
+
+    return " + ".join(map(part_of, codes.split("+")))
+
+
+def _other_code(sized: Sized, candidate: Candidate, code: str) -> Sized:
+    figures = sized.figures[candidate.rank]
+    grade = (figures.get("gearbox") or figures).get("grade")
+    choice = f"grade {grade}, in " if grade and grade in candidate.order_code else ""
+    warning = (
+        f"{code} is read as the part {candidate.part}. Sizing chose {choice}{candidate.order_code}, "
+        "and the checks are for that order code."
+    )
+    return replace(sized, selection=replace(sized.selection, warnings=(warning, *sized.selection.warnings)))
+
+
+def size_named(session: Session, application: Application, limit: int | None, part: str) -> tuple[Sized, Candidate]:
+    """Sizes, and finds the best candidate with this name or order code, or with another order code of the same part."""
+    sized = size(session, application, limit, part)
+    if candidate := _named(sized, part):
+        return sized, candidate
+    name = _parts_of(session, part)
+    if _plain(name) != _plain(part):
+        sized = size(session, application, limit, name)
+        if candidate := _named(sized, name):
+            return _other_code(sized, candidate, part), candidate
+    near = nearest(name, (candidate.part for candidate in size(session, application).selection.candidates))
     hint = f"Did you mean {near}? " if near else ""
-    raise DrivecatError(f"{part} is not a candidate for {sized.application.place}. {hint}--all lists the candidates.")
+    raise DrivecatError(f"{part} is not a candidate for {application.place}. {hint}--all lists the candidates.")

@@ -23,6 +23,7 @@ from drivecat.selection import layout, terminal
 from sizing import application, explain, select
 from sizing.keys import KINDS, Invalid
 from sizing.query import Session
+from sizing.result import Candidate
 from sizing.text import SHEETS
 
 _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
@@ -67,11 +68,14 @@ def _size_sheet(args: argparse.Namespace) -> int:
 def _size_one(args: argparse.Namespace) -> int:
     given = application.read(args.file, args.kind)
     top = args.top or _TOP_OF_ONE
+    limit = None if args.all else top
+    chosen: Candidate | None
     with closing(Session(args.catalog)) as session:
-        sized = select.size(session, given, None if args.all else top, args.explain)
-        chosen = (
-            select.named(session, sized, args.explain) if args.explain else next(iter(sized.selection.candidates), None)
-        )
+        if args.explain:
+            sized, chosen = select.size_named(session, given, limit, args.explain)
+        else:
+            sized = select.size(session, given, limit)
+            chosen = next(iter(sized.selection.candidates), None)
         cited = explain.citations(session, sized, chosen) if chosen and (args.explain or args.report) else {}
     listed = sized.selection.candidates if args.all else layout.shortlist(sized.selection, top)
     if args.report and chosen:

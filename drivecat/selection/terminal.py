@@ -30,9 +30,16 @@ def _head(sized: Sized) -> Iterator[str]:
         yield ""
 
 
-def _notes(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
+def _input_warnings(sized: Sized) -> Iterator[str]:
+    if sized.selection.warnings:
+        yield "Warnings about the input:"
+        yield from (f"- {output.display(text)}" for text in sized.selection.warnings)
+        yield ""
+
+
+def _notes(sized: Sized, candidates: Sequence[Candidate], said: Sequence[str] = ()) -> Iterator[str]:
     for title, texts in (
-        ("Warnings", layout.warnings(sized, candidates)),
+        ("Warnings", [text for text in layout.warnings(sized, candidates) if text not in said]),
         ("Assumptions", sized.selection.assumptions),
     ):
         if texts:
@@ -100,6 +107,7 @@ def _explanation(
     sized: Sized, candidate: Candidate, found: Sequence[Account], citations: Mapping[Place, Record]
 ) -> Iterator[str]:
     yield from _head(sized)
+    yield from _input_warnings(sized)
     yield output.table(*layout.ranking(sized.selection, [candidate]))
     for account in found:
         check = account.check
@@ -115,7 +123,7 @@ def _explanation(
         yield output.table(columns, rows)
     yield f"\n{layout.BEYOND}\n\nDatasheets:"
     yield from (f"- {output.display(line)}" for line in layout.documents(found, citations))
-    yield from _notes(sized, [candidate])
+    yield from _notes(sized, [candidate], said=sized.selection.warnings)
 
 
 def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Place, Record], form: str) -> None:
@@ -134,3 +142,5 @@ def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Pla
             for a, more in zip(found, extra, strict=True)
         ]
         output.print_rows(list(rows[0]), [list(row.values()) for row in rows], form)
+        if warnings := "\n".join(_input_warnings(sized)).strip():
+            output.note(warnings)

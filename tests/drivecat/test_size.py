@@ -65,6 +65,18 @@ def test_explain_gives_formula_numbers_and_page(size, db):
     assert "re-typeset" in out
 
 
+@pytest.mark.parametrize(
+    ("name", "code", "words"),
+    [
+        ("gearbox-index-table", "AFX075-010-S1-P0", "AFX075-010. Sizing chose grade P2, in AFX075-010-S1-P2,"),
+        ("rack-gantry", "L-22-5-33", "L-24-5-33. Sizing chose L-"),
+        ("drivetrain-belt", "afx075-010-s1-p1 + EK2/150/A/22/25", "AFX075-010 + EK2/150/A. Sizing chose grade P2"),
+    ],
+)
+def test_explain_takes_another_order_code_of_a_part(size, name, code, words):
+    assert f"{code} is read as the part {words}" in size(EXAMPLES / f"{name}.toml", "--explain", code).out
+
+
 def evaluated(numbers):
     """The sides of a comparison as the explanation prints it, worked out as a reader would."""
     for printed, python in (("×", "*"), ("²", "**2"), ("∛", "cbrt"), ("√", "sqrt"), ("2π", "tau"), ("π", "pi")):
@@ -98,6 +110,7 @@ def test_the_printed_numbers_give_the_figures_of_the_query(size, name, part):
     [
         (TABLE, ["--explain", "AFX75-10"], "Did you mean AFX075-"),
         (TABLE, ["--explain", "x' OR 1=1 --"], "is not a candidate"),
+        (TABLE, ["--explain", "AFX075-0100"], "is not a candidate"),
         (TABLE, ["--top", 0], "from 1 to"),
         (TABLE, ["--report", TABLE], "must end in .html"),
         (TABLE, ["--report", TABLE / "inside-a-file.html"], "cannot be written"),
