@@ -17,6 +17,7 @@ from warehouse.catalog import literal
 Place = tuple[str, str, str, str]
 """A value in the catalog: view, part, item and column."""
 
+_PLACEHOLDER = r"\{(\w+)\}"
 _ZERO_IF_ABSENT = (
     "misalignment_radial_mm", "misalignment_axial_mm", "misalignment_angular_deg",
     "axis_friction", "axis_extra_force_n", "mechanism_backlash_arcmin",
@@ -76,15 +77,22 @@ def _place(by_group: Mapping[str, Record], group: str, name: str) -> Place | Non
     return (source[0], row["part"], row["item"], source[1]) if row else None
 
 
+def _filled(text: str, figures: Record) -> str:
+    """Only the sentences whose figures are all known."""
+    sentences = re.split(r"(?<=\.) ", text)
+    known = (s for s in sentences if all(figures.get(name) is not None for name in re.findall(_PLACEHOLDER, s)))
+    return " ".join(known).format_map(Figures(figures))
+
+
 def _advice(check: Check, entry: Mapping[str, Any], figures: Record, terms: Sequence[Term]) -> str:
     if check.status == "pass":
         return ""
-    values = Figures(figures | {"required": check.required, "allowed": check.allowed})
+    values = figures | {"required": check.required, "allowed": check.allowed}
     if check.status != "unknown":
-        return str(entry["advice"]).format_map(values)
+        return _filled(entry["advice"], values) or "Choose another part."
     lacking = ", ".join(term.symbol for term in terms if term.value is None) or "a figure"
-    return str(entry.get("missing", f"The catalog has no trusted value for {lacking}. Ask the vendor.")).format_map(
-        values
+    return (
+        _filled(entry.get("missing", ""), values) or f"The catalog has no trusted value for {lacking}. Ask the vendor."
     )
 
 
@@ -93,7 +101,7 @@ def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
     entry, known = glossary()[group]["checks"][check.name], glossary()[group]["terms"]
     figures = by_group[group] | {name: 0.0 for name in _ZERO_IF_ABSENT if by_group[group].get(name) is None}
     formula = entry["other"] if "when" in entry and not figures[entry["when"]] else entry["formula"]
-    names = dict.fromkeys([*re.findall(r"\{(\w+)\}", formula), *entry.get("cites", ())])
+    names = dict.fromkeys([*re.findall(_PLACEHOLDER, formula), *entry.get("cites", ())])
     symbols = {name: entry.get("symbols", {}).get(name, known[name][0]) for name in names}
     terms = tuple(
         Term(symbols[name], figures[name], _unit(name), _place(by_group, group, name))

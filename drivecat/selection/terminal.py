@@ -53,8 +53,9 @@ def _misses(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
         yield output.display(candidate.part)
         status = candidate.verdict
         for account in explain.accounts(sized, candidate):
-            if account.check.status == status:
-                numbers = f" ({text})" if (text := layout.comparison(account.check)) else ""
+            check = account.check
+            if check.status == status:
+                numbers = "" if None in (check.required, check.allowed) else f" ({layout.comparison(check)})"
                 yield f"- {account.title}{numbers}: {account.advice}"
 
 
@@ -62,13 +63,14 @@ def _summary(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
     selection = sized.selection
     yield from _head(sized)
     if not selection.best:
+        yield from _input_warnings(sized)
         yield "Nothing passes." + (" These come nearest:" if candidates else "")
     if candidates:
         yield output.table(*layout.ranking(selection, candidates))
         yield f"\nCandidates: {layout.tally(selection)}. --explain PART shows the checks of any of them."
         if not selection.best:
             yield from _misses(sized, candidates)
-    yield from _notes(sized, candidates)
+    yield from _notes(sized, candidates, said=() if selection.best else selection.warnings)
 
 
 def _as_json(sized: Sized, candidates: Sequence[Candidate], extra: Sequence[Mapping[str, Any]] = ()) -> dict[str, Any]:

@@ -16,6 +16,9 @@ CREATE OR REPLACE MACRO dc_work.test(name, role, applies, holds, required, allow
     END
 };
 
+-- What a missing figure adds to a distance if it is to count as the worst failure.
+CREATE OR REPLACE MACRO dc_work.unproven(distance) AS CASE WHEN distance = 1e-3 THEN 10e0 ELSE 0e0 END;
+
 -- Figures that agree to nine digits are equal, so that rounding noise decides nothing.
 CREATE OR REPLACE MACRO dc_work.below(name, role, applies, required, allowed, unit) AS
 dc_work.test(name, role, applies, required < allowed * 0.999999999e0, required, allowed, unit);

@@ -153,6 +153,7 @@ summed AS (
             + tilting_moment.distance + emergency_stop.distance + motor_shaft.distance + backlash.distance
             + inertia_limit.distance + motor_torque.distance + motor_rms.distance + noise.distance + mass.distance
             + service_life.distance + ambient.distance AS total,
+        dc_work.unproven(motor_torque.distance) + dc_work.unproven(motor_rms.distance) AS unproven,
         [
             mean_torque, cycle_rate, motor_peak, load_peak, mean_speed, top_speed, motor_speed, radial_load, axial_load,
             tilting_moment, emergency_stop, motor_shaft, backlash, inertia_match, inertia_limit, motor_torque,
@@ -160,8 +161,9 @@ summed AS (
         ] AS tests
     FROM tested
 )
+-- A gearbox that fails must not seem the nearer for lacking the figures of the checks on the motor.
 SELECT app_id, part_id, figures, tests, total AS distance, {
-    'distance': total::FLOAT, 'size': size_rank,
+    'distance': (CASE WHEN total < 1 THEN total ELSE total + unproven END)::FLOAT, 'size': size_rank,
     'mismatch': coalesce(greatest(inertia_ratio, 1 / inertia_ratio), 0), 'part': part_id
 } AS preference
 FROM summed;

@@ -56,6 +56,19 @@ def test_when_nothing_passes_it_says_what_to_change(size):
         assert words in run.out
 
 
+def test_a_slip_in_the_input_comes_before_the_misses(size, tmp_path):
+    file = tmp_path / "gearbox.toml"
+    file.write_text(TABLE.read_text(encoding="utf-8").replace("inertia_kgcm2 =", "inertia_kgm2 ="), encoding="utf-8")
+    out = size(file).out
+    assert out.count("10,000 times off") == 1
+    assert out.index("10,000 times off") < out.index("Nothing passes")
+    assert "AFXR042" not in out  # it fails six checks, and those on the motor are unknown
+    checks = json.loads(size(file, "--explain", "AFXR042-016", "--format", "json").out)["candidates"][0]["checks"]
+    advice = " ".join(check["advice"] for check in checks)
+    assert "torque_limit_nm = 1.41 passes" in advice
+    assert "?" not in advice
+
+
 def test_explain_gives_formula_numbers_and_page(size, db):
     query = "SELECT page FROM sources WHERE part = 'AFX075-010' AND column_name = 'nominal_torque_nm' AND is_primary"
     out = size(TABLE, "--explain", "afx075-010-s1-p2").out
