@@ -113,9 +113,8 @@ def source(term: Term, citations: Mapping[Place, Record]) -> str | None:
     cited = citations.get(term.place) if term.place else None
     if not cited:
         return None
-    parts = [f'"{cited["printed"]}" in {cited["file"]}, page {cited["page"]}']
-    if cited["derivation"]:
-        parts.append(f"derived: {cited['derivation']}")
+    cell = f'"{cited["printed"]}" in {cited["file"]}, page {cited["page"]}'
+    parts = [f"derived from {cell}: {cited['derivation']}" if cited["derivation"] else cell]
     if cited["erratum"]:
         parts.append(f"erratum: {cited['erratum']}")
     if cited["doubt"]:

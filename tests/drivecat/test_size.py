@@ -74,6 +74,7 @@ def test_explain_gives_formula_numbers_and_page(size, db):
     out = size(TABLE, "--explain", "afx075-010-s1-p2").out
     assert "T_mB·i·Ks·η < T2B\n        7.2 × 10 × 1.3 × 0.97 < 180" in out
     assert f'T2N: "100" in apex-afx-afxr.pdf, page {db.execute(query).fetchone()[0]}' in out
+    assert 'T2B: derived from "100" in apex-afx-afxr.pdf, page' in out
     assert "Load peak †" in out
     assert "re-typeset" in out
 

@@ -59,6 +59,11 @@ def test_a_part_that_fails_is_shown_as_failing(opened, root):
     assert page.locator("#checks .status.fail").count() > 0
 
 
+def test_the_cell_behind_a_derived_value_is_not_shown_as_the_value(opened, root):
+    page, _ = opened(root / "examples" / "gearbox-index-table.toml")
+    assert '180 Nm\tderived from "100"' in page.inner_text("#sources table")
+
+
 def test_text_from_the_user_stays_text(opened, root, tmp_path):
     file = tmp_path / "rack-named.toml"
     text = (root / "examples" / "rack-gantry.toml").read_text(encoding="utf-8")
