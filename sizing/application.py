@@ -35,11 +35,15 @@ def _lowered(table: Mapping[str, object], prefix: str = "") -> dict[str, object]
     return lowered
 
 
+def _header(section: str) -> str:
+    return f"[[{section}]]" if section in LISTS else f"[{section}]"
+
+
 def _unknown_key(kind: str, section: str | None, name: str) -> Invalid:
     own = KINDS[kind].get(section or "", {})
     elsewhere = [key for keys in KINDS[kind].values() for key in keys.values() if key.name == name]
     if elsewhere:
-        hint = f"It belongs under [{elsewhere[0].section}]."
+        hint = f"It belongs under {_header(elsewhere[0].section)}."
     elif near := nearest(name, own):
         hint = f"Did you mean {own[near]}?"
     elif near := nearest(name, (key for keys in KINDS[kind].values() for key in keys)):
@@ -56,7 +60,7 @@ def _unknown_section(kind: str, name: str, sections: Mapping[str, object]) -> In
     if likely != kind and name in KINDS[likely]:
         hint = f"This looks like a {likely} application: use `drivecat size {likely}`."
     elif near := nearest(name, KINDS[kind]):
-        hint = f"Did you mean [{near}]?"
+        hint = f"Did you mean {_header(near)}?"
     else:
         hint = f"The sections are {', '.join(KINDS[kind])}."
     return Invalid(f"[{name}] is not a section of a {kind} application. {hint}")
@@ -64,8 +68,7 @@ def _unknown_section(kind: str, name: str, sections: Mapping[str, object]) -> In
 
 def _values(kind: str, section: str, table: object) -> dict[Key, Any]:
     if not isinstance(table, Mapping):
-        brackets = f"[[{section}]]" if section in LISTS else f"[{section}]"
-        raise Invalid(f"{section} must be a section that starts with the line {brackets}.")
+        raise Invalid(f"{section} must be a section that starts with the line {_header(section)}.")
     keys, values = KINDS[kind][section], {}
     for name, value in _lowered(table, f"{section}.").items():
         if name not in keys:

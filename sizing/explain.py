@@ -32,6 +32,7 @@ class Term:
     value: object
     unit: str
     place: Place | None
+    is_factor: bool = False
 
 
 @dataclass(frozen=True)
@@ -84,16 +85,30 @@ def _filled(text: str, figures: Record) -> str:
     return " ".join(known).format_map(Figures(figures))
 
 
+def _procedure(figures: Record) -> Mapping[str, Any]:
+    return dict(glossary()["coupling"]["procedures"].get(figures.get("procedure"), {}))
+
+
+def _missing(entry: Mapping[str, Any], figures: Record, terms: Sequence[Term]) -> str:
+    """Why a check is unknown, and where to get the figure."""
+    if entry.get("needs_matrix") and not figures["has_matrix"]:
+        return str(glossary()["coupling"]["checks"]["hub_torque"]["advice"])
+    if text := _filled(entry.get("missing", ""), figures):
+        return text
+    lacking = [term for term in terms if term.value is None]
+    remedy = "Ask the vendor."
+    if figures.get("lacks_owner") and any(term.is_factor for term in lacking):
+        remedy = f"Its procedure is borrowed: add {_procedure(figures)['datasheet']} and run `drivecat build`."
+    return f"The catalog has no trusted value for {', '.join(t.symbol for t in lacking) or 'a figure'}. {remedy}"
+
+
 def _advice(check: Check, entry: Mapping[str, Any], figures: Record, terms: Sequence[Term]) -> str:
     if check.status == "pass":
         return ""
+    if check.status == "unknown":
+        return _missing(entry, figures, terms)
     values = figures | {"required": check.required, "allowed": check.allowed}
-    if check.status != "unknown":
-        return _filled(entry["advice"], values) or "Choose another part."
-    lacking = ", ".join(term.symbol for term in terms if term.value is None) or "a figure"
-    return (
-        _filled(entry.get("missing", ""), values) or f"The catalog has no trusted value for {lacking}. Ask the vendor."
-    )
+    return _filled(entry["advice"], values) or "Choose another part."
 
 
 def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
@@ -102,9 +117,9 @@ def _account(check: Check, by_group: Mapping[str, Record]) -> Account:
     figures = by_group[group] | {name: 0.0 for name in _ZERO_IF_ABSENT if by_group[group].get(name) is None}
     formula = entry["other"] if "when" in entry and not figures[entry["when"]] else entry["formula"]
     names = dict.fromkeys([*re.findall(_PLACEHOLDER, formula), *entry.get("cites", ())])
-    symbols = {name: entry.get("symbols", {}).get(name, known[name][0]) for name in names}
+    symbols = {name: _procedure(figures).get("symbols", {}).get(name, known[name][0]) for name in names}
     terms = tuple(
-        Term(symbols[name], figures[name], _unit(name), _place(by_group, group, name))
+        Term(symbols[name], figures[name], _unit(name), _place(by_group, group, name), "factors" in known[name])
         for name in names
         if len(known[name]) > 1 or figures[name] is None
     )

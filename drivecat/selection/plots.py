@@ -9,7 +9,7 @@ from sizing.wording import figure
 Point = tuple[float, float]
 
 WIDTH, HEIGHT = 440, 230
-LEFT, RIGHT, TOP, BOTTOM = 58, 424, 12, 190
+LEFT, RIGHT, TOP, BOTTOM = 58, 414, 12, 190  # the last label of the x axis is centred on RIGHT
 _MAX_POINTS = 2000
 
 

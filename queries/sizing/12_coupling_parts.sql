@@ -41,6 +41,9 @@ keyway_tables AS (
 SELECT
     row_number() OVER (ORDER BY f.series, f.element)::INTEGER AS family_id,
     s.vendor, f.series, f.element, s.procedure, s.procedure_borrowed, s.role,
+    s.procedure_borrowed AND NOT EXISTS (
+        SELECT 1 FROM series_list AS o WHERE o.procedure = s.procedure AND NOT o.procedure_borrowed
+    ) AS lacks_owner,
     heat.steps AS temperature_steps, heat.table_start AS coldest_c, heat.table_end AS hottest_c,
     starts.steps AS start_steps, k.keyway_steps, k.min_keyway_bore_mm,
     list_sort(motion.steps) AS operating_steps  -- the highest factor last

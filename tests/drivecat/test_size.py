@@ -91,6 +91,12 @@ def test_explain_takes_another_order_code_of_a_part(size, name, code, words):
     assert f"{code} is read as the part {words}" in size(EXAMPLES / f"{name}.toml", "--explain", code).out
 
 
+def test_an_elastomer_coupling_has_one_symbol_for_its_temperature_factor(size):
+    out = size(EXAMPLES / "coupling-ball-screw.toml", "--explain", "EK2/60/B").out
+    assert "has a factor S_v" in out
+    assert "S_t" not in out
+
+
 def evaluated(numbers):
     """The sides of a comparison as the explanation prints it, worked out as a reader would."""
     for printed, python in (("×", "*"), ("²", "**2"), ("∛", "cbrt"), ("√", "sqrt"), ("2π", "tau"), ("π", "pi")):

@@ -48,6 +48,8 @@ def test_the_page_is_whole_and_fits_on_paper(opened, root, name, figures):
     shares = page.eval_on_selector_all(".bar div", "bars => bars.map(b => b.offsetWidth / b.parentNode.offsetWidth)")
     used = [min(check["utilization"], 1) for check in candidate["checks"] if check["utilization"] is not None]
     assert shares == pytest.approx(used, abs=0.02)
+    ends = page.eval_on_selector_all("figure > svg text", "all => all.map(t => t.getBBox().x + t.getBBox().width)")
+    assert max(ends) <= plots.WIDTH
     page.emulate_media(media="print")
     page.set_viewport_size({"width": 688, "height": 1000})  # A4 less its margins
     assert page.evaluate("document.documentElement.scrollWidth") <= 688

@@ -16,6 +16,8 @@ REST = {"time_s": 1, "start_rpm": 0, "end_rpm": 0, "torque_nm": 5}
     [
         (TABLE, {"motor": {"peak_torqe_nm": 7}}, "Did you mean motor.peak_torque_nm?"),
         (TABLE, {"motor": {"emergency_torque_nm": 7}}, "It belongs under [load]."),
+        (TABLE, {"segments": [REST]}, "Did you mean [[segment]]?"),
+        ("drivetrain-belt", {"moves": [{"time_s": 1}]}, "Did you mean [[move]]?"),
         (TABLE, {"requier": {"ratio": 10}}, "Did you mean [require]?"),
         (TABLE, {"motor": {"rated_torque_nm": None}}, "motor.rated_torque_nm is missing. Give a number above 0, up to"),
         (TABLE, {"motor": {"inertia_kgcm2": None}}, "or give motor.inertia_kgcm2"),

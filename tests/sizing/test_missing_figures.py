@@ -49,6 +49,19 @@ def test_the_explanation_names_the_error(size_after, example, cli, root, own_cat
     assert "not used, because of an open error: doubt" in run.out
 
 
+def test_the_advice_says_where_a_missing_figure_is_to_be_had(size_after, example, cli, root, own_catalog):
+    sql = """
+        UPDATE dc_store.series SET procedure_borrowed = true WHERE series = 'Disc';
+        DELETE FROM dc_store.factors WHERE series = 'Disc';
+        DELETE FROM dc_store.coupling_bores;
+    """
+    size_after(sql, example(SCREW))
+    out = cli("size", "coupling", root / "examples" / f"{SCREW}.toml", "--explain", DISC, "--catalog", own_catalog).out
+    assert "for S_t. Its procedure is borrowed: add Apex's datasheet of disc couplings" in out
+    assert "No hub torques are printed" in out
+    assert "bore matrix" not in out
+
+
 def test_bare_parts_of_an_unknown_vendor_stay_candidates(size_after, example, cli, root, own_catalog, tmp_path):
     sql = """
         INSERT INTO dc_store.series (kind, series, vendor, role, procedure_borrowed, continuous_duty_discouraged)
