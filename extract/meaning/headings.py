@@ -95,10 +95,12 @@ class Lexicon:
 
     def _tokens(self, text: str) -> list[str]:
         text = re.sub(r"(?<=[\u3400-\u9fff]) (?=[\u3400-\u9fff])", "", text)
+        text = re.sub(r"\bO\. ?D\b", "outer diameter", text)
         return _TOKEN.findall(re.sub(r"(?i)\bno[- ]load", "no_load", text).replace("∆", "Δ"))
 
     def bag(self, label: str) -> Words:
-        return Words(map(self._word, self._tokens(label))) - self.vocabulary.fillers - {"(", ")"}
+        words = (word for token in self._tokens(label) for word in self.vocabulary.meanings(self._word(token)))
+        return Words(words) - self.vocabulary.fillers - {"(", ")"}
 
     def read(self, text: str) -> Heading:
         if text not in self._headings:
@@ -145,7 +147,8 @@ class Lexicon:
     def _sort(self, text: str) -> tuple[Words, Words, list[str]]:
         """All words, those outside conditions and brackets, and the tokens that are symbols."""
         words: set[str] = set()
-        main, symbols = set(), []
+        main: set[str] = set()
+        symbols = []
         depth, condition = 0, False
         for token in self._tokens(text):
             word = self._word(token)
@@ -166,9 +169,8 @@ class Lexicon:
             elif word != "no_load" and _is_symbol(token) and (word not in self.words or len(token) == 1):
                 symbols += [token] if not depth or not words and not _FOREIGN.search(text) else []
             else:
-                words.add(word)
-                if not depth and not condition:
-                    main.add(word)
+                words.update(meanings := self.vocabulary.meanings(word))
+                main.update(() if depth or condition else meanings)
         return Words(words), Words(main), symbols
 
 

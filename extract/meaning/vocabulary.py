@@ -57,10 +57,23 @@ class Vocabulary:
     keys: list[KeyPattern]
     axes: dict[str, list[str]]
     synonyms: dict[str, str]
+    stems: dict[str, str]
     fillers: frozenset[str]
     conditions: frozenset[str]
     against: frozenset[str]
     patterns: dict[str, dict[str, list[re.Pattern[str]]]]
+
+    def meanings(self, word: str) -> list[str]:
+        """The word itself, unless it is made of stems. English has a "moment" of its own."""
+        return [word] if word == "moment" else self._split(word) or [word]
+
+    def _split(self, word: str) -> list[str]:
+        for stem, meaning in self.stems.items():
+            for joint in ("", "s", "n", "e", "en", "er", "es") if word.startswith(stem) else ():
+                rest = word.removeprefix(stem + joint)
+                if rest != word and (more := self._split(rest) if rest else [meaning]):
+                    return [meaning, *more] if rest else more
+        return []
 
     def search(self, section: str, name: str, text: str) -> re.Match[str] | None:
         return next(filter(None, (pattern.search(text) for pattern in self.patterns[section][name])), None)
@@ -87,6 +100,7 @@ def vocabulary() -> Vocabulary:
         [KeyPattern(k["key"], re.compile(k["pattern"]), k.get("value"), tuple(k["kinds"])) for k in data["keys"]],
         data["axes"],
         {word: main for main, words in data["synonyms"].items() for word in words.split()},
+        {stem: main for main, stems in data["stems"].items() for stem in stems.split()},
         frozenset(data["fillers"].split()),
         frozenset(data["conditions"].split()),
         frozenset(data["against"].split()),
