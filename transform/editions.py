@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import polars as pl
 from polars import col, lit
 
+from transform.fields import PRODUCTS
 from transform.matching import PLACE, Harvest, figure
 
 _SERIES = ["kind", "series"]
-_PRODUCTS = ["gearboxes", "couplings", "linear_drives"]
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ def merge(values: pl.DataFrame, editions: Sequence[Edition], harvest: Harvest) -
 
 
 def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], harvest: Harvest) -> None:
-    parts = values.filter(col("view_name").is_in(_PRODUCTS)).unique(["doc", "view_name", "part"], maintain_order=True)
+    parts = values.filter(col("view_name").is_in(PRODUCTS)).unique(["doc", "view_name", "part"], maintain_order=True)
     for (_, series), group in (
         parts.filter(col("doc").n_unique().over(_SERIES) > 1).partition_by(_SERIES, as_dict=True).items()
     ):

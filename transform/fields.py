@@ -41,4 +41,5 @@ class Table:
 
 _DICTIONARY = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 FIELDS = {name: Field(name, **entry) for name, entry in _DICTIONARY["fields"].items()}
+PRODUCTS = ("gearboxes", "couplings", "linear_drives")  # the tables with one row for each part
 TABLES = {name: Table(name, **entry) for name, entry in _DICTIONARY["tables"].items()}

@@ -7,8 +7,7 @@ import polars as pl
 from polars import col, lit
 
 from extract.facts import LACKS
-from transform.fields import FIELDS
-from transform.matching import BOX, Harvest
+from transform.matching import BOX, IS_UNREADABLE, Harvest
 
 if TYPE_CHECKING:
     from transform.pipeline import Input
@@ -44,10 +43,8 @@ def file_findings(
             "{} was read by the general vocabulary alone. `drivecat inspect` shows what a profile could add.", "series"
         ),
     )
-    texts = [name for name, field in FIELDS.items() if field.type == "text"]
-    unreadable = values.filter(col("value").is_null(), col("text").is_not_null(), ~col("column_name").is_in(texts))
     for rows, why in (
-        (unreadable, pl.format("{} stays unknown: {}.", "column_name", "text")),
+        (values.filter(IS_UNREADABLE), pl.format("{} stays unknown: {}.", "column_name", "text")),
         (doubts, pl.format("The cell is left out: {}.", "message")),
     ):
         harvest.report(

@@ -9,10 +9,15 @@ from dataclasses import dataclass, field
 import polars as pl
 from polars import col
 
+from transform.fields import FIELDS
+
 PLACE = ["view_name", "part", "item", "column_name"]
 VALUE = ["doc", "kind", "series", *PLACE, "value", "text", "of", "cell_id", "derivation"]
 BOX = ["page", "x0", "top", "x1", "bottom"]
 _FACT = ["quantity", "state", "value", "text", "of", "derivation", "rank", "cell_id"]
+_TEXTS = [name for name, entry in FIELDS.items() if entry.type == "text"]
+# A figure that could not be read has the reason as its text.
+IS_UNREADABLE = col("value").is_null() & col("text").is_not_null() & ~col("column_name").is_in(_TEXTS)
 # The columns of a fit, for a value that no other fact competes for
 AS_PRINTED = [pl.lit("value").alias("state"), pl.lit(0).alias("rank"), pl.lit(0).alias("closeness")]
 AS_PRINTED += [pl.lit(None, pl.String).alias(name) for name in ("text", "of", "derivation")]
@@ -35,7 +40,7 @@ class Harvest:
         best = best.with_columns(
             view_name=pl.lit(view), column_name="quantity", split=col("value").n_unique().over(place) > 1
         )
-        listed = col("value").cast(pl.String).str.strip_suffix(".0").fill_null("a dash").unique(maintain_order=True)
+        listed = figure("value").fill_null("a dash").unique(maintain_order=True)
         split = (
             best.filter("split")
             .with_columns(printed=listed.str.join(" and ").over(place))

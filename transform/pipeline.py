@@ -11,14 +11,12 @@ from transform import derive, editions, tables
 from transform.couplings import gather_couplings
 from transform.errata import apply_errata, report_errata
 from transform.errata_files import Erratum
-from transform.fields import FIELDS, TABLES
+from transform.fields import PRODUCTS, TABLES
 from transform.findings import file_findings, place_findings
 from transform.gears import gather_gearboxes, gather_linear_drives
-from transform.matching import PLACE, Harvest
+from transform.matching import IS_UNREADABLE, PLACE, Harvest
 from transform.schemas import conform
 from transform.steps import gather_steps
-
-PRODUCTS = ("gearboxes", "couplings", "linear_drives")
 
 
 @dataclass(frozen=True)
@@ -145,9 +143,7 @@ def _stored(values: pl.DataFrame, frames: dict[str, pl.DataFrame]) -> pl.DataFra
         for name, table in frames.items()
         if "part" in table.columns
     )
-    texts = [name for name, field in FIELDS.items() if field.type == "text"]
-    has_source = col("value").is_not_null() | col("text").is_null() | col("column_name").is_in(texts)
-    return values.filter(has_source).join(rows, ["view_name", "part", "item"], "semi", maintain_order="left")
+    return values.filter(~IS_UNREADABLE).join(rows, ["view_name", "part", "item"], "semi", maintain_order="left")
 
 
 def _documents(inputs: Sequence[Input], series: pl.DataFrame) -> pl.DataFrame:

@@ -14,12 +14,13 @@ from extract.errors import ProfileError
 from extract.meaning.profile import Profile
 from extract.profile_files import load_profile
 from transform.errata_files import ErrataError, load_errata
+from transform.fields import PRODUCTS
 from warehouse.rebuild import Rebuild
 
 if TYPE_CHECKING:
     from transform.pipeline import Input, Result
 
-_COUNTED = ("gearboxes", "couplings", "linear_drives", "coupling_bores")
+_COUNTED = (*PRODUCTS, "coupling_bores")
 
 
 def load_profiles(paths: Sequence[Path]) -> list[Profile]:

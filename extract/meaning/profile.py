@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from extract.meaning.units import Unit
 from extract.meaning.vocabulary import KeyPattern, Quantity
@@ -55,8 +55,7 @@ class Profile:
 
     def about_series(self, series: str) -> About:
         """The first entry that matches."""
-        found = next((about for about in self.about if not about.match or about.match.search(series)), About())
-        return replace(found, match=None)
+        return next((about for about in self.about if not about.match or about.match.search(series)), About())
 
 
 def recognized(profiles: Sequence[Profile], pages: Sequence[str]) -> list[Profile]:

@@ -99,12 +99,8 @@ class Recorder:
         groups: dict[tuple[str, ...], dict[int, Entry]] = {}
         for entry in (entry for entry in found if entry.term.rank == best):
             groups.setdefault(tuple(entry.keys.values()), {})[entry.line] = entry
-        several = {
-            e.keys.get("size")
-            for g in groups.values()
-            for e in g.values()
-            if len({e.cell.text for e in g.values()}) > 1
-        }
+        varied = (group for group in groups.values() if len({entry.cell.text for entry in group.values()}) > 1)
+        several = {entry.keys.get("size") for group in varied for entry in group.values()}
         lengths = {}
         for entry in (
             entry for group in groups.values() for entry in group.values() if entry.keys.get("size") in several

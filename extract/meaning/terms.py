@@ -19,7 +19,6 @@ _CONTEXT = Words(
         "kupplung",
         "getriebe",
         "standard",
-        "versatz",
         "series",
         "complete",
         "total",
@@ -88,6 +87,7 @@ def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quan
     named = {quantity for heading in path for quantity in heading.named}
     units = [unit for heading in path for unit in heading.units.units]
     measures = {unit.measures for unit in units if not unit.shy}
+    own_tokens = _own_words(lexicon, tokens, keys)
     scores: dict[Quantity, tuple[int, int, int]] = {}
     for quantity in lexicon.quantities:
         wanted = quantity.unit.measures if quantity.unit else "share"
@@ -98,7 +98,7 @@ def _identify(lexicon: Lexicon, path: Path, keys: Collection[str]) -> tuple[Quan
         fitting = [(PLAIN, bag) for bag in lexicon.labels[quantity] if bag <= words]
         fitting += [(WEAK, bag) for bag in lexicon.weak[quantity] if bag <= words]
         against = lexicon.vocabulary.against.union(quantity.against.split())
-        opposed = _own_words(lexicon, tokens, keys) & against - Words().union(*(bag for _, bag in fitting))
+        opposed = own_tokens & against - Words().union(*(bag for _, bag in fitting))
         if opposed and not quantity.unopposed:
             continue
         explained = quantity.lenient or main <= lexicon.known[quantity]

@@ -1,4 +1,4 @@
-"""The reader that builds use. It gives the same pages as `plumber`, about ten times as fast."""
+"""The reader that builds use. Tests hold it to the same facts as `plumber`."""
 
 import re
 from collections.abc import Iterator
@@ -14,6 +14,8 @@ from extract.pdf.page import Page
 from extract.pdf.pdfium_paths import add_path, find_paths, near_text
 from extract.pdf.pdfium_text import read_chars
 
+DAMAGED = "the PDF is truncated or damaged. Download it again."
+
 
 def open_pdf(path: Path) -> pdfium.PdfDocument:
     limits.check_size(path)
@@ -25,13 +27,13 @@ def open_pdf(path: Path) -> pdfium.PdfDocument:
         raise UnreadableFile("the file is not a PDF. Replace it with the vendor's PDF, or remove it.")
     length = re.search(rb"/Linearized[^>]*/L (\d+)", head)  # the first pages of such a file open without the rest
     if length and int(length[1]) > path.stat().st_size + 1024:
-        raise UnreadableFile("the PDF is truncated or damaged. Download it again.")
+        raise UnreadableFile(DAMAGED)
     try:
         document = pdfium.PdfDocument(path)
     except pdfium.PdfiumError as error:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise UnreadableFile("the PDF is locked with a password. Save a copy without one.") from None
-        raise UnreadableFile("the PDF is truncated or damaged. Download it again.") from None
+        raise UnreadableFile(DAMAGED) from None
     limits.check_pages(len(document))
     return document
 
@@ -44,13 +46,14 @@ def count_pages(path: Path) -> int:
 def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
     document = open_pdf(path)
     try:
+        distrust = "Ghostscript" in document.get_metadata_value("Producer")
         for index in indexes or range(len(document)):
             try:
                 source = document[index]
             except pdfium.PdfiumError:
                 raise UnreadableFile(f"page {index + 1} is truncated or damaged. Download the PDF again.") from None
             page = Page(index + 1, *source.get_size())
-            _read(source, page, "Ghostscript" in document.get_metadata_value("Producer"))
+            _read(source, page, distrust)
             source.close()
             yield page
     finally:

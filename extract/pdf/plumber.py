@@ -12,7 +12,7 @@ from extract import limits
 from extract.errors import UnreadableFile
 from extract.geometry import Box, turn
 from extract.pdf.page import UNMAPPED, Char, Color, Page, Point, direction
-from extract.pdf.pdfium import open_pdf
+from extract.pdf.pdfium import DAMAGED, open_pdf
 
 
 def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
@@ -23,7 +23,7 @@ def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
                 yield _read(source)
                 source.close()
     except (MalformedPDFException, PdfminerException):
-        raise UnreadableFile("the PDF is truncated or damaged. Download it again.") from None
+        raise UnreadableFile(DAMAGED) from None
 
 
 def _visible(source: Source) -> Box:
