@@ -7,13 +7,18 @@ The names in `__all__` are the Python interface. Every other module and package 
 """
 
 import importlib
+import os
 from typing import TYPE_CHECKING
 
 from drivecat.errors import DrivecatError
 
+# A wheel has extract/, sizing/ and the others inside this package. In a checkout they stand beside it.
+if not os.path.isdir(os.path.join(__path__[0], "sizing")):
+    __path__.append(os.path.dirname(__path__[0]))
+
 if TYPE_CHECKING:
-    from sizing.catalog import Catalog
-    from sizing.result import Candidate, Check, Selection
+    from drivecat.sizing.catalog import Catalog
+    from drivecat.sizing.result import Candidate, Check, Selection
 
 __all__ = ["Candidate", "Catalog", "Check", "DrivecatError", "Selection"]
 
@@ -23,4 +28,6 @@ if not TYPE_CHECKING:  # a type checker would take any misspelt name for a lazy 
         """Imports on first use, since every command imports this package and few of them size."""
         if name not in __all__:
             raise AttributeError(f"module 'drivecat' has no attribute {name!r}")
-        return getattr(importlib.import_module("sizing.catalog" if name == "Catalog" else "sizing.result"), name)
+        return getattr(
+            importlib.import_module("drivecat.sizing.catalog" if name == "Catalog" else "drivecat.sizing.result"), name
+        )

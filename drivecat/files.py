@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from drivecat.errors import DrivecatError
-from warehouse.catalog import is_database
+from drivecat.warehouse.catalog import is_database
 
 
 @contextmanager

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from drivecat import Catalog
 from drivecat.errors import DrivecatError
-from sizing.batch import size_sheet
-from sizing.keys import Invalid
-from sizing.query import Session
-from sizing.sheet import Line, read_sheet
-from sizing.text import SHEETS
+from drivecat.sizing.batch import size_sheet
+from drivecat.sizing.keys import Invalid
+from drivecat.sizing.query import Session
+from drivecat.sizing.sheet import Line, read_sheet
+from drivecat.sizing.text import SHEETS
 
 _CHANGES = ("no longer passes", "best part changed", "now passes")
 

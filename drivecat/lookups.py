@@ -9,7 +9,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import queries
+from drivecat import queries
 from drivecat.errors import DrivecatError
 
 _PARAMETER = re.compile(r"^-- \$(\w+) \((number|text)(?:, default (\S+)|, (optional))?\): (.+)$", re.MULTILINE)

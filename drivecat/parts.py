@@ -7,8 +7,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-import queries
-from transform.fields import FIELDS, TABLES
+from drivecat import queries
+from drivecat.transform.fields import FIELDS, TABLES
 
 # The views that add to a part, under its own name or that of its `parent`.
 _DETAILS = {

@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from extract.facts import Document, Series, TableReport
-from extract.meaning import names, numbers
-from extract.meaning.drafts import Draft, Drafter
-from extract.meaning.neighbours import name_series, share_hubs
-from extract.meaning.profile import Profile, recognized
-from extract.meaning.recorder import Recorder, votes
-from extract.meaning.text import plain, printed
-from extract.meaning.vocabulary import vocabulary
-from extract.pdf import pdfium
-from extract.tables.sheet import Sheet, make_sheet
+from drivecat.extract.facts import Document, Series, TableReport
+from drivecat.extract.grids.sheet import Sheet, make_sheet
+from drivecat.extract.meaning import names, numbers
+from drivecat.extract.meaning.drafts import Draft, Drafter
+from drivecat.extract.meaning.neighbours import name_series, share_hubs
+from drivecat.extract.meaning.profile import Profile, recognized
+from drivecat.extract.meaning.recorder import Recorder, votes
+from drivecat.extract.meaning.text import plain, printed
+from drivecat.extract.meaning.vocabulary import vocabulary
+from drivecat.extract.pages import pdfium
 
 LONGEST_TITLE = 80
 
@@ -24,7 +24,7 @@ def read_sheets(
     """Raises UnreadableFile. Only one page's characters are in memory at a time."""
     read_pages = pdfium.read_pages
     if reader == "pdfplumber":
-        from extract.pdf.plumber import read_pages
+        from drivecat.extract.pages.plumber import read_pages
     sheets = []
     for page in read_pages(path, indexes):
         sheets.append(make_sheet(page))

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from extract.errors import UnreadableFile
+from drivecat.extract.errors import UnreadableFile
 
 if TYPE_CHECKING:
-    from extract.pdf.page import Char
+    from drivecat.extract.pages.page import Char
 
 MAX_MEGABYTES = 500
 MAX_PAGES = 2_000

@@ -8,7 +8,7 @@ import zlib
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from extract.facts import Document, Doubt, Fact, Series, Source, Step, TableReport
+from drivecat.extract.facts import Document, Doubt, Fact, Series, Source, Step, TableReport
 
 if TYPE_CHECKING:
     import polars as pl

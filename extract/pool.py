@@ -13,11 +13,11 @@ from pathlib import Path
 from queue import LifoQueue
 from typing import Any, Self
 
-from extract import limits
-from extract.errors import UnreadableFile
+from drivecat.extract import limits
+from drivecat.extract.errors import UnreadableFile
 
 PART = 24  # pages that one process reads of a longer PDF
-START = "import sys; sys.path[:] = sys.argv[2:]; from extract.worker import main; main(float(sys.argv[1]))"
+START = "import sys; sys.path[:] = sys.argv[2:]; from drivecat.extract.worker import main; main(float(sys.argv[1]))"
 
 
 class _Worker:

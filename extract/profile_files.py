@@ -8,10 +8,10 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from extract.errors import ProfileError, UnreadableText
-from extract.meaning import units
-from extract.meaning.profile import About, HeadingRule, Profile
-from extract.meaning.vocabulary import DIMENSION, KEYS, KINDS, KeyPattern, Quantity, vocabulary
+from drivecat.extract.errors import ProfileError, UnreadableText
+from drivecat.extract.meaning import units
+from drivecat.extract.meaning.profile import About, HeadingRule, Profile
+from drivecat.extract.meaning.vocabulary import DIMENSION, KEYS, KINDS, KeyPattern, Quantity, vocabulary
 
 PLACEHOLDERS = ["model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length"]
 PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft"]

@@ -10,13 +10,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from extract import limits
-from extract.document import interpret, read_sheets
-from extract.errors import UnreadableFile
-from extract.meaning.profile import Profile
-from extract.packing import pack
-from extract.pdf.pdfium import count_pages
-from extract.profile_files import load_profile
+from drivecat.extract import limits
+from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.packing import pack
+from drivecat.extract.pages.pdfium import count_pages
+from drivecat.extract.profile_files import load_profile
 
 
 @cache

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from drivecat.sizing import rules
+from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key, nearest
+from drivecat.sizing.text import read_text
+
 from drivecat.errors import DrivecatError
-from sizing import rules
-from sizing.keys import KINDS, LISTS, Invalid, Key, nearest
-from sizing.text import read_text
 
 _TELLTALES = {"mechanism": "drivetrain", "move": "drivetrain", "axis": "rack", "drive": "coupling", "motor": "gearbox"}
 
@@ -122,7 +123,7 @@ def from_mapping(data: Mapping[str, object], kind: str | None, place: str, folde
         row = _row(kind, sections)
         rules.check(kind, row)
         if "trace_file" in row:
-            from sizing.trace import read_trace
+            from drivecat.sizing.trace import read_trace
 
             row["trace_samples"], remarks = read_trace(folder / row["trace_file"].replace("\\", "/"))
             rules.check_trace(row)

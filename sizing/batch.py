@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sizing import notes
-from sizing.keys import Invalid
-from sizing.query import APPLICATIONS, Session
-from sizing.sheet import Line
+from drivecat.sizing import notes
+from drivecat.sizing.keys import Invalid
+from drivecat.sizing.query import APPLICATIONS, Session
+from drivecat.sizing.sheet import Line
 
 _DETAILS = {
     "gearbox": ("model", "stages", "ratio", "max_shaft_mm", "mass_kg", "inertia_ratio", "torque_limit_nm"),

@@ -5,11 +5,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Self
 
+from drivecat.sizing.application import from_mapping, read
+from drivecat.sizing.query import Session
+from drivecat.sizing.result import Kind, Selection
+from drivecat.sizing.select import size
+
 from drivecat.errors import DrivecatError
-from sizing.application import from_mapping, read
-from sizing.query import Session
-from sizing.result import Kind, Selection
-from sizing.select import size
 
 
 class Catalog:

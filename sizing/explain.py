@@ -8,11 +8,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sizing.query import Record, Session
-from sizing.result import Candidate, Check
-from sizing.select import Sized
-from sizing.wording import Figures
-from warehouse.catalog import literal
+from drivecat.sizing.query import Record, Session
+from drivecat.sizing.result import Candidate, Check
+from drivecat.sizing.select import Sized
+from drivecat.sizing.wording import Figures
+from drivecat.warehouse.catalog import literal
 
 Place = tuple[str, str, str, str]
 """A value in the catalog: view, part, item and column."""

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from drivecat.sizing import numbers
+from drivecat.sizing.text import EXCEL, read_text
+
 from drivecat.errors import DrivecatError
-from sizing import numbers
-from sizing.text import EXCEL, read_text
 
 _HEADER_WITHIN_ROWS = 50
 
@@ -47,7 +48,7 @@ def _best_header(rows: Iterable[list[str]], known: Collection[str]) -> tuple[int
 
 def _cells(path: Path, known: Collection[str]) -> tuple[list[list[str]], str | None]:
     if path.suffix.lower() in EXCEL:
-        from sizing.workbook import read_workbook
+        from drivecat.sizing.workbook import read_workbook
 
         return max(read_workbook(path), key=lambda rows: _best_header(rows, known)[0], default=[]), None
     text = read_text(path)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
-from sizing.keys import KINDS
-from sizing.rules import Row, has
-from sizing.wording import Figures
+from drivecat.sizing.keys import KINDS
+from drivecat.sizing.rules import Row, has
+from drivecat.sizing.wording import Figures
 
 # Real motors, from small servos to large induction machines, lie well inside this span of inertia over peak torque.
 # It is narrow enough that one given in the wrong unit, 10,000 times off, falls outside.

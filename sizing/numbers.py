@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from sizing.keys import Invalid
+from drivecat.sizing.keys import Invalid
 
 _EXPONENT = r"(?:[eE][+-]?\d+)?"
 _PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")

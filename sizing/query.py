@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
+from drivecat.sizing.keys import KINDS, Invalid, nearest
+from drivecat.warehouse.catalog import attach, explained, literal
 
 from drivecat.errors import DrivecatError
-from sizing.keys import KINDS, Invalid, nearest
-from warehouse.catalog import attach, explained, literal
 
 Record = dict[str, Any]
 

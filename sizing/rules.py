@@ -3,7 +3,7 @@
 from collections.abc import Container, Mapping
 from typing import Any
 
-from sizing.keys import KINDS, OPTIONAL_SECTIONS, Invalid, Key, twin
+from drivecat.sizing.keys import KINDS, OPTIONAL_SECTIONS, Invalid, Key, twin
 
 Row = Mapping[str, Any]
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from drivecat.sizing import numbers, rules
+from drivecat.sizing.grid import Grid, check_width, normal, read_grid
+from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key, nearest
+
 from drivecat.errors import DrivecatError
-from sizing import numbers, rules
-from sizing.grid import Grid, check_width, normal, read_grid
-from sizing.keys import KINDS, LISTS, Invalid, Key, nearest
 
 _NAMES = ("application", "name", "id")
 _COMMENTS = ("comment", "comments", "note", "notes")

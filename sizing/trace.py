@@ -3,10 +3,11 @@
 from itertools import pairwise
 from pathlib import Path
 
+from drivecat.sizing import numbers
+from drivecat.sizing.grid import Grid, check_width, normal, read_grid
+from drivecat.sizing.keys import Invalid, nearest
+
 from drivecat.errors import DrivecatError
-from sizing import numbers
-from sizing.grid import Grid, check_width, normal, read_grid
-from sizing.keys import Invalid, nearest
 
 _COLUMNS = ("time_s", "speed_rpm", "torque_nm", "radial_n", "axial_n")
 _NEEDED = _COLUMNS[:3]

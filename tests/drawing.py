@@ -4,15 +4,14 @@ import random
 import re
 from dataclasses import dataclass
 
+from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.packing import pack, unpack
+from drivecat.extract.profile_files import load_profile
+from drivecat.extract.profiles import profile_paths
+from drivecat.transform.pipeline import Input, transform
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-
-from extract.document import interpret, read_sheets
-from extract.packing import pack, unpack
-from extract.profile_files import load_profile
-from extract.profiles import profile_paths
-from transform.pipeline import Input, transform
 
 pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
 FONTS = ["Helvetica", "Times-Roman", "Courier", "Vera"]

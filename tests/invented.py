@@ -3,11 +3,10 @@
 import math
 
 import polars as pl
-
-from transform.fields import FIELDS, TABLES
-from transform.schemas import dtypes
-from warehouse.rebuild import Rebuild
-from warehouse.schema import PRODUCT_VIEWS
+from drivecat.transform.fields import FIELDS, TABLES
+from drivecat.transform.schemas import dtypes
+from drivecat.warehouse.rebuild import Rebuild
+from drivecat.warehouse.schema import PRODUCT_VIEWS
 
 KINDS = {"G": "gearbox", "K": "coupling", "R": "linear_drive"}
 FRAMES = {40: 20, 60: 55, 80: 140, 120: 330, 160: 900}  # frame size: torque

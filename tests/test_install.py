@@ -29,11 +29,23 @@ def installed(root, tmp_path_factory):
 
 def test_the_wheel_holds_every_file_of_the_packages(installed, root):
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
-    packages = project["tool"]["hatch"]["build"]["targets"]["wheel"]["packages"]
+    packages = project["tool"]["hatch"]["build"]["targets"]["wheel"]["only-include"]
     sources = [path.relative_to(root) for name in packages for path in (root / name).rglob("*")]
     wanted = [path for path in sources if path.suffix in (".py", ".sql", ".toml", ".html", ".css", ".typed")]
     assert wanted
-    assert [path for path in wanted if not (installed / path).is_file()] == []
+    places = [installed if path.parts[0] == "drivecat" else installed / "drivecat" for path in wanted]
+    assert [path for path, place in zip(wanted, places, strict=True) if not (place / path).is_file()] == []
+
+
+def test_the_wheel_claims_one_top_level_name(installed):
+    assert {path.name for path in installed.iterdir() if path.suffix != ".dist-info"} - {"bin"} == {"drivecat"}
+
+
+@pytest.mark.parametrize("name", ["extract", "queries", "sizing", "transform", "warehouse"])
+def test_a_users_own_module_does_not_shadow_ours(name, catalog, root, tmp_path):
+    (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
+    script = f"import drivecat.{name}, sys; print(drivecat.Catalog(sys.argv[1]).size(sys.argv[2]).best.part)"
+    assert python("-c", script, catalog, root / "examples/rack-gantry.toml", cwd=tmp_path).startswith("L-24")
 
 
 def test_the_wheel_declares_the_command(installed):

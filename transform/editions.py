@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
+from drivecat.transform.fields import PRODUCTS
+from drivecat.transform.matching import PLACE, Harvest, figure
 from polars import col, lit
-
-from transform.fields import PRODUCTS
-from transform.matching import PLACE, Harvest, figure
 
 _SERIES = ["kind", "series"]
 

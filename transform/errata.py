@@ -4,10 +4,9 @@ import re
 from collections.abc import Sequence
 
 import polars as pl
+from drivecat.transform.errata_files import Erratum
+from drivecat.transform.matching import PLACE, Harvest, figure
 from polars import col, lit
-
-from transform.errata_files import Erratum
-from transform.matching import PLACE, Harvest, figure
 
 
 def _locates(erratum: Erratum) -> pl.Expr:

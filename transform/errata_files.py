@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from transform.fields import FIELDS, TABLES
+from drivecat.transform.fields import FIELDS, TABLES
 
 SHIPPED = Path(__file__).with_name("errata.toml")
 _KEYS = ("part", "column", "item", "printed", "corrected", "accepted", "reason")

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import polars as pl
+from drivecat.extract.facts import LACKS
+from drivecat.transform.matching import BOX, IS_UNREADABLE, Harvest
 from polars import col, lit
 
-from extract.facts import LACKS
-from transform.matching import BOX, IS_UNREADABLE, Harvest
-
 if TYPE_CHECKING:
-    from transform.pipeline import Input
+    from drivecat.transform.pipeline import Input
 
 
 def file_findings(

@@ -4,19 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
+from drivecat.extract.packing import RECORDS, Packed
+from drivecat.transform import derive, editions, tables
+from drivecat.transform.couplings import gather_couplings
+from drivecat.transform.errata import apply_errata, report_errata
+from drivecat.transform.errata_files import Erratum
+from drivecat.transform.fields import PRODUCTS, TABLES
+from drivecat.transform.findings import file_findings, place_findings
+from drivecat.transform.gears import gather_gearboxes, gather_linear_drives
+from drivecat.transform.matching import IS_UNREADABLE, PLACE, Harvest
+from drivecat.transform.schemas import conform
+from drivecat.transform.steps import gather_steps
 from polars import col, lit
-
-from extract.packing import RECORDS, Packed
-from transform import derive, editions, tables
-from transform.couplings import gather_couplings
-from transform.errata import apply_errata, report_errata
-from transform.errata_files import Erratum
-from transform.fields import PRODUCTS, TABLES
-from transform.findings import file_findings, place_findings
-from transform.gears import gather_gearboxes, gather_linear_drives
-from transform.matching import IS_UNREADABLE, PLACE, Harvest
-from transform.schemas import conform
-from transform.steps import gather_steps
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,10 @@
 """Values to the catalog's tables. A row that fails its pandera schema is held back, with a finding."""
 
 import polars as pl
+from drivecat.transform.fields import FIELDS, TABLES
+from drivecat.transform.matching import Harvest
+from drivecat.transform.schemas import conform, failures
 from polars import col, lit
-
-from transform.fields import FIELDS, TABLES
-from transform.matching import Harvest
-from transform.schemas import conform, failures
 
 _ROW = ["part", "item"]
 

@@ -5,10 +5,10 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import duckdb
+from drivecat.warehouse import migrations
 from duckdb import DuckDBPyConnection
 
 from drivecat.errors import DrivecatError
-from warehouse import migrations
 
 _OTHER_FILE = "Pass --catalog with another name, or move the file away and run `drivecat build`."
 _IN_USE = ("set lock", "already open", "used by another process", "file handle conflict", "different configuration")

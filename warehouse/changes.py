@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from drivecat.transform.fields import TABLES
+from drivecat.warehouse import history
+from drivecat.warehouse.schema import PRODUCT_VIEWS
 from duckdb import DuckDBPyConnection
-
-from transform.fields import TABLES
-from warehouse import history
-from warehouse.schema import PRODUCT_VIEWS
 
 Row = dict[str, Any]
 Key = tuple[str, str]  # part, item

@@ -6,7 +6,7 @@ A rule is one SELECT, named by its file. It gives `severity`, `summary` and `mes
 
 from duckdb import DuckDBPyConnection
 
-import queries
+from drivecat import queries
 
 TABLES_READ = (
     *("series", "gearboxes", "gearbox_backlash", "gearbox_inputs", "couplings", "coupling_bores", "linear_drives"),

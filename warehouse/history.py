@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
+from drivecat.transform.fields import TABLES
+from drivecat.warehouse import migrations, notes, schema
+from drivecat.warehouse.catalog import literal
+from drivecat.warehouse.swap import open_for_writing
 from duckdb import DuckDBPyConnection
 
 from drivecat.version import VERSION
-from transform.fields import TABLES
-from warehouse import migrations, notes, schema
-from warehouse.catalog import literal
-from warehouse.swap import open_for_writing
 
 
 @dataclass(frozen=True)

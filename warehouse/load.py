@@ -5,10 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING
 
 import duckdb
+from drivecat.transform.fields import TABLES
+from drivecat.warehouse import checks, migrations, schema
 from duckdb import DuckDBPyConnection
-
-from transform.fields import TABLES
-from warehouse import checks, migrations, schema
 
 if TYPE_CHECKING:
     import polars as pl

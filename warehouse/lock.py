@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from drivecat.warehouse.catalog import beside
+
 from drivecat.errors import DrivecatError
-from warehouse.catalog import beside
 
 if sys.platform == "win32":
     import msvcrt

@@ -4,7 +4,7 @@ import json
 import os
 from pathlib import Path
 
-from warehouse.catalog import beside
+from drivecat.warehouse.catalog import beside
 
 
 def read(catalog: Path, name: str) -> list[str]:

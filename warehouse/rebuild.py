@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 import duckdb
+from drivecat.warehouse import history, migrations
+from drivecat.warehouse.catalog import attach, explained
+from drivecat.warehouse.load import load
+from drivecat.warehouse.lock import build_lock
+from drivecat.warehouse.swap import drafting, remove_draft
 from duckdb import DuckDBPyConnection
-
-from warehouse import history, migrations
-from warehouse.catalog import attach, explained
-from warehouse.load import load
-from warehouse.lock import build_lock
-from warehouse.swap import drafting, remove_draft
 
 if TYPE_CHECKING:
     import polars as pl

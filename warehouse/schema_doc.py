@@ -1,17 +1,16 @@
-"""Writes docs/schema.md from the field dictionary: `python -m warehouse.schema_doc docs/schema.md`."""
+"""Writes docs/schema.md from the field dictionary: `python -m drivecat.warehouse.schema_doc docs/schema.md`."""
 
 import sys
 from pathlib import Path
 
 import duckdb
-
-from transform.fields import FIELDS, TABLES
-from warehouse import migrations, schema
+from drivecat.transform.fields import FIELDS, TABLES
+from drivecat.warehouse import migrations, schema
 
 _INTRODUCTION = """\
 # The catalog's views
 
-<!-- Generated from transform/fields.toml by `python -m warehouse.schema_doc docs/schema.md`. -->
+<!-- Generated from transform/fields.toml by `python -m drivecat.warehouse.schema_doc docs/schema.md`. -->
 
 These views are the catalog's public interface. `drivecat schema` lists them, and any DuckDB client shows the same
 descriptions as comments. The tables in the `dc_*` schemas lie beneath them and may change between releases.

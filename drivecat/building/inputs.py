@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from drivecat.errors import DrivecatError
-from extract import limits
-from extract.errors import UnreadableFile
-from extract.profiles import profile_paths
-from transform.errata_files import SHIPPED
+from drivecat.extract import limits
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.profiles import profile_paths
+from drivecat.transform.errata_files import SHIPPED
 
 DEFAULT_FOLDER = Path("raw_pdfs")
 

@@ -9,16 +9,16 @@ from drivecat.building.inputs import Pdf, as_text
 from drivecat.building.reading import Outcome, Settings, read_all
 from drivecat.building.summary import MOST_MESSAGES, Summary
 from drivecat.errors import DrivecatError
+from drivecat.extract.errors import ProfileError
+from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.profile_files import load_profile
+from drivecat.transform.errata_files import ErrataError, load_errata
+from drivecat.transform.fields import PRODUCTS
+from drivecat.warehouse.rebuild import Rebuild
 from drivecat.wording import some
-from extract.errors import ProfileError
-from extract.meaning.profile import Profile
-from extract.profile_files import load_profile
-from transform.errata_files import ErrataError, load_errata
-from transform.fields import PRODUCTS
-from warehouse.rebuild import Rebuild
 
 if TYPE_CHECKING:
-    from transform.pipeline import Input, Result
+    from drivecat.transform.pipeline import Input, Result
 
 _COUNTED = (*PRODUCTS, "coupling_bores")
 
@@ -41,13 +41,13 @@ def build(
 
     def meanwhile() -> None:
         load_profiles(settings.profiles)
-        importlib.import_module("transform.pipeline")  # Polars and pandera take as long to load as PDFs to read
+        importlib.import_module("drivecat.transform.pipeline")  # Polars and pandera load as slowly as PDFs are read
 
     earlier = job.readings()
     outcomes = read_all(pdfs, earlier, settings, meanwhile)
     if not any(outcome.status in ("read", "cached") for outcome in outcomes):
         return Summary([_row(outcome, {}, []) for outcome in outcomes], _failures(outcomes), []), False
-    from transform.pipeline import transform
+    from drivecat.transform.pipeline import transform
 
     result = transform([_input(outcome) for outcome in outcomes], errata)
     summary = _summary(outcomes, result)
@@ -61,7 +61,7 @@ def build(
 
 
 def _input(outcome: Outcome) -> "Input":
-    from transform.pipeline import Input
+    from drivecat.transform.pipeline import Input
 
     pdf, status = outcome.pdf, "read" if outcome.status == "cached" else outcome.status
     sha256 = outcome.reading.sha256 if outcome.reading else pdf.sha256

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from drivecat.building.inputs import Pdf
 from drivecat.building.progress import Progress
-from extract.errors import UnreadableFile
-from extract.packing import Packed, unpack
-from extract.pool import Pool
-from warehouse.rebuild import Reading
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.packing import Packed, unpack
+from drivecat.extract.pool import Pool
+from drivecat.warehouse.rebuild import Reading
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,9 @@ import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import drivecat
 from drivecat.building.inputs import Pdf
 from drivecat.version import VERSION
-
-_ROOT = Path(__file__).parents[2]
 
 
 def _digest(texts: Iterable[str], files: Iterable[Path]) -> str:
@@ -21,8 +20,8 @@ def _digest(texts: Iterable[str], files: Iterable[Path]) -> str:
 def _code(*packages: str) -> list[Path]:
     """The source itself counts, not just its version: people install from git, and edit the vocabulary."""
     found = []
-    for package in packages:
-        for root, folders, files in os.walk(_ROOT / package):
+    for top in (Path(place, package) for package in packages for place in drivecat.__path__):
+        for root, folders, files in os.walk(top):
             folders[:] = [name for name in folders if name != "__pycache__"]
             found += [Path(root, name) for name in files if name.endswith((".py", ".toml", ".sql"))]
     return sorted(found)
@@ -35,4 +34,4 @@ def reading_key(profiles: Sequence[Path], reader: str) -> str:
 
 def fingerprint(key: str, pdfs: Sequence[Pdf], errata: Sequence[Path]) -> str:
     """This settles the whole catalog."""
-    return _digest([key, *map(repr, pdfs)], [*_code("transform", "warehouse", "queries", "drivecat/building"), *errata])
+    return _digest([key, *map(repr, pdfs)], [*_code("transform", "warehouse", "queries", "building"), *errata])

@@ -13,7 +13,7 @@ from pathlib import Path
 from drivecat import output
 from drivecat.building import inputs, stamps
 from drivecat.building.summary import Summary
-from warehouse.rebuild import Rebuild
+from drivecat.warehouse.rebuild import Rebuild
 
 
 def _jobs(text: str) -> int:

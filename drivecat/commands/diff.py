@@ -17,11 +17,11 @@ from duckdb import DuckDBPyConnection
 
 from drivecat import output
 from drivecat.errors import DrivecatError
+from drivecat.warehouse import changes, history
+from drivecat.warehouse.catalog import reading
+from drivecat.warehouse.changes import Change
+from drivecat.warehouse.history import Build
 from drivecat.wording import count, some
-from warehouse import changes, history
-from warehouse.catalog import reading
-from warehouse.changes import Change
-from warehouse.history import Build
 
 if TYPE_CHECKING:
     from drivecat.impact import Impact

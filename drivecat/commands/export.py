@@ -16,9 +16,9 @@ from duckdb import DuckDBPyConnection
 from drivecat import output
 from drivecat.errors import DrivecatError
 from drivecat.files import replacing
-from transform.fields import TABLES
-from warehouse.catalog import literal, reading
-from warehouse.schema import PUBLIC_VIEWS
+from drivecat.transform.fields import TABLES
+from drivecat.warehouse.catalog import literal, reading
+from drivecat.warehouse.schema import PUBLIC_VIEWS
 
 _FORMATS = ("parquet", "csv", "xlsx")
 

@@ -12,10 +12,10 @@ from drivecat import files, output
 from drivecat.building import inputs
 from drivecat.building.pipeline import load_profiles
 from drivecat.errors import DrivecatError
+from drivecat.extract.errors import UnreadableFile
 from drivecat.inspection import text
 from drivecat.inspection.advice import suggest_profile
 from drivecat.inspection.survey import survey
-from extract.errors import UnreadableFile
 
 _CSV = ["page", "table", "status", "message", "heading", "reading"]
 

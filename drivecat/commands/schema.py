@@ -12,8 +12,8 @@ from difflib import get_close_matches
 
 from drivecat import output
 from drivecat.errors import DrivecatError
-from warehouse.catalog import reading
-from warehouse.schema import Column, describe
+from drivecat.warehouse.catalog import reading
+from drivecat.warehouse.schema import Column, describe
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -16,8 +16,8 @@ from duckdb import DuckDBPyConnection
 from drivecat import output, parts
 from drivecat.output import display
 from drivecat.parts import Part, Value
+from drivecat.warehouse.catalog import reading
 from drivecat.wording import some
-from warehouse.catalog import reading
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -20,11 +20,11 @@ from pathlib import Path
 from drivecat import output
 from drivecat.errors import DrivecatError
 from drivecat.selection import layout, terminal
-from sizing import application, explain, select
-from sizing.keys import KINDS, Invalid
-from sizing.query import Session
-from sizing.result import Candidate
-from sizing.text import SHEETS
+from drivecat.sizing import application, explain, select
+from drivecat.sizing.keys import KINDS, Invalid
+from drivecat.sizing.query import Session
+from drivecat.sizing.result import Candidate
+from drivecat.sizing.text import SHEETS
 
 _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
 _MAX_SHEET_LINES = 100_000  # each line holds its checks in memory while it is ranked
@@ -47,8 +47,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def _size_sheet(args: argparse.Namespace) -> int:
     from drivecat.selection.sheets import print_batch
-    from sizing.batch import size_sheet
-    from sizing.sheet import read_sheet
+    from drivecat.sizing.batch import size_sheet
+    from drivecat.sizing.sheet import read_sheet
 
     if args.explain or args.report:
         raise DrivecatError(f"--explain and --report take one application. Put that row of {args.file} in a TOML file.")

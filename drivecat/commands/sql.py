@@ -17,7 +17,7 @@ from pathlib import Path
 
 from drivecat import lookups, output
 from drivecat.errors import DrivecatError
-from warehouse import sandbox
+from drivecat.warehouse import sandbox
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -17,8 +17,8 @@ from drivecat import output
 from drivecat.files import replacing
 from drivecat.validation import reports
 from drivecat.validation.findings import SEVERITIES, Finding
-from warehouse import history, notes
-from warehouse.catalog import reading
+from drivecat.warehouse import history, notes
+from drivecat.warehouse.catalog import reading
 
 _FORMAT_OF_SUFFIX = {".csv": "csv", ".json": "json", ".xml": "junit", ".html": "html", ".htm": "html"}
 _NOTE = "reported"

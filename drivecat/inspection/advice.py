@@ -3,8 +3,8 @@
 import json
 import re
 
+from drivecat.extract.meaning.vocabulary import KINDS
 from drivecat.inspection.survey import Survey
-from extract.meaning.vocabulary import KINDS
 
 MOST_HEADINGS = 12
 _DIMENSION = "dimension"

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import jinja2
 
+from drivecat.extract.pages.pdfium import open_pdf
 from drivecat.inspection import text
 from drivecat.inspection.survey import Survey
-from extract.pdf.pdfium import open_pdf
 
 PIXELS = 1700  # along a page's longer side
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from extract.document import interpret, read_sheets
-from extract.facts import LACKS, Document
-from extract.geometry import Box
-from extract.meaning.drafts import Draft
-from extract.meaning.profile import Profile
-from extract.meaning.text import printed
+from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.facts import LACKS, Document
+from drivecat.extract.geometry import Box
+from drivecat.extract.meaning.drafts import Draft
+from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.meaning.text import printed
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from drivecat.selection.plots import Plot, Point, Series, plot
-from sizing import explain
-from sizing.query import Record
-from sizing.result import Candidate
-from sizing.select import Sized
+from drivecat.sizing import explain
+from drivecat.sizing.query import Record
+from drivecat.sizing.result import Candidate
+from drivecat.sizing.select import Sized
 
 Segment = Sequence[float]
 """Time, start speed, end speed and torque."""

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from sizing import explain
-from sizing.explain import Place, Term
-from sizing.query import Record
-from sizing.result import Candidate, Check, Selection
-from sizing.select import Sized
-from sizing.wording import figure
+from drivecat.sizing import explain
+from drivecat.sizing.explain import Place, Term
+from drivecat.sizing.query import Record
+from drivecat.sizing.result import Candidate, Check, Selection
+from drivecat.sizing.select import Sized
+from drivecat.sizing.wording import figure
 
 BEYOND = "† goes beyond the vendor's own procedure."
 RETYPESET = "re-typeset from the vendor's figures and not issued by the vendor"

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sizing.wording import figure
+from drivecat.sizing.wording import figure
 
 Point = tuple[float, float]
 

@@ -10,14 +10,14 @@ from drivecat import output
 from drivecat.files import replacing
 from drivecat.selection import layout, plots
 from drivecat.selection.charts import charts
+from drivecat.sizing import explain
+from drivecat.sizing.application import Application
+from drivecat.sizing.explain import Account, Place, Term
+from drivecat.sizing.keys import KINDS, LISTS
+from drivecat.sizing.query import Record
+from drivecat.sizing.result import Candidate
+from drivecat.sizing.select import Sized
 from drivecat.version import VERSION
-from sizing import explain
-from sizing.application import Application
-from sizing.explain import Account, Place, Term
-from sizing.keys import KINDS, LISTS
-from sizing.query import Record
-from sizing.result import Candidate
-from sizing.select import Sized
 
 
 def _heading(column: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from drivecat import output
-from sizing.batch import Batch
+from drivecat.sizing.batch import Batch
 
 _NUMBERS_SHOWN = 8
 _WARNINGS_SHOWN = 20

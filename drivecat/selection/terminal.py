@@ -5,11 +5,11 @@ from typing import Any
 
 from drivecat import output
 from drivecat.selection import layout
-from sizing import explain
-from sizing.explain import Account, Place
-from sizing.query import Record
-from sizing.result import Candidate
-from sizing.select import Sized
+from drivecat.sizing import explain
+from drivecat.sizing.explain import Account, Place
+from drivecat.sizing.query import Record
+from drivecat.sizing.result import Candidate
+from drivecat.sizing.select import Sized
 
 _MISSES_EXPLAINED = 3
 

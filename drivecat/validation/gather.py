@@ -5,11 +5,11 @@ from pathlib import Path
 import polars as pl
 from duckdb import DuckDBPyConnection
 
+from drivecat.transform import schemas
+from drivecat.transform.fields import TABLES
 from drivecat.validation import pdfs
 from drivecat.validation.findings import Finding, gravest_first
-from transform import schemas
-from transform.fields import TABLES
-from warehouse import checks
+from drivecat.warehouse import checks
 
 _COLUMNS = ", ".join(f'"{name}"' for name in TABLES["findings"].columns)
 

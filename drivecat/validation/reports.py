@@ -12,8 +12,8 @@ from xml.etree import ElementTree
 
 from drivecat.output import display, spreadsheet_safe
 from drivecat.validation.findings import SEVERITIES, Finding, grouped, tally
-from warehouse import checks
-from warehouse.history import Build
+from drivecat.warehouse import checks
+from drivecat.warehouse.history import Build
 
 _WIDTH = 120
 _MOST_ENTRIES = {"error": 10, "warning": 3}  # in a group, unless all are asked for; other levels show 2

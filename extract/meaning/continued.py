@@ -2,8 +2,8 @@
 
 from bisect import bisect_right
 
-from extract.meaning.layout import Layout
-from extract.tables.grid import Cell, Grid
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.meaning.layout import Layout
 
 SAME_WIDTH = 0.04
 

@@ -4,20 +4,20 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from extract.meaning import names, notes, numbers
-from extract.meaning.continued import continue_table
-from extract.meaning.entries import Entry, read_table
-from extract.meaning.headings import Heading, Lexicon, lexicon, no_profile
-from extract.meaning.layout import Layout, find_layout
-from extract.meaning.profile import Profile, choose
-from extract.meaning.sections import sections
-from extract.meaning.subject import find_subject, kinds_in
-from extract.meaning.text import plain
-from extract.meaning.vocabulary import ANCHORS, vocabulary
-from extract.tables.grid import Grid
-from extract.tables.regions import TITLE_SIZE
-from extract.tables.sheet import Sheet
-from extract.tables.words import ASCENT, DESCENT
+from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.regions import TITLE_SIZE
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.words import ASCENT, DESCENT
+from drivecat.extract.meaning import names, notes, numbers
+from drivecat.extract.meaning.continued import continue_table
+from drivecat.extract.meaning.entries import Entry, read_table
+from drivecat.extract.meaning.headings import Heading, Lexicon, lexicon, no_profile
+from drivecat.extract.meaning.layout import Layout, find_layout
+from drivecat.extract.meaning.profile import Profile, choose
+from drivecat.extract.meaning.sections import sections
+from drivecat.extract.meaning.subject import find_subject, kinds_in
+from drivecat.extract.meaning.text import plain
+from drivecat.extract.meaning.vocabulary import ANCHORS, vocabulary
 
 _PRODUCT_KEYS = {
     "gearbox": {"model", "size", "type"},

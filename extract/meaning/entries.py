@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from extract.geometry import overlap
-from extract.meaning.headings import Heading, Lexicon
-from extract.meaning.layout import NOTE, UNKNOWN, Layout
-from extract.meaning.sections import is_title
-from extract.meaning.sides import Keys, Side, Sides
-from extract.meaning.terms import Path, Term, find_terms
-from extract.meaning.units import Unit
-from extract.meaning.vocabulary import ANCHORS, DIMENSION
-from extract.tables.grid import Cell
+from drivecat.extract.geometry import overlap
+from drivecat.extract.grids.grid import Cell
+from drivecat.extract.meaning.headings import Heading, Lexicon
+from drivecat.extract.meaning.layout import NOTE, UNKNOWN, Layout
+from drivecat.extract.meaning.sections import is_title
+from drivecat.extract.meaning.sides import Keys, Side, Sides
+from drivecat.extract.meaning.terms import Path, Term, find_terms
+from drivecat.extract.meaning.units import Unit
+from drivecat.extract.meaning.vocabulary import ANCHORS, DIMENSION
 
 
 @dataclass(frozen=True, eq=False)

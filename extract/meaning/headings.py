@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 from functools import cache
 
-from extract.errors import UnreadableText
-from extract.meaning.profile import Profile
-from extract.meaning.text import marks, plain
-from extract.meaning.units import Units, find_units
-from extract.meaning.vocabulary import KeyPattern, Quantity, vocabulary
-from extract.pdf.page import UNMAPPED
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.meaning.text import marks, plain
+from drivecat.extract.meaning.units import Units, find_units
+from drivecat.extract.meaning.vocabulary import KeyPattern, Quantity, vocabulary
+from drivecat.extract.pages.page import UNMAPPED
 
 _TOKEN = re.compile(r"Ø|[\u3400-\u9fff]+|[^\W\d]\w*|\d+|[()]")
 _VALUE = re.compile(r"(?:[≤≥<>±~+–-] ?|\ufffd{1,2} ?(?=[\d.,]+.?$))?[.,]?\d|[-–—]+$")

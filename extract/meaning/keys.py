@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import product
 from typing import Any
 
-from extract.errors import UnreadableText
-from extract.meaning import numbers, units
-from extract.pdf.page import UNMAPPED
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.meaning import numbers, units
+from drivecat.extract.pages.page import UNMAPPED
 
 Fields = dict[str, Any]
 _MODEL = re.compile(r"([A-Z][A-Z+]{0,5}(?: II)?(?: ?/ ?[A-Z]{2,6})*)([- ]?\d{2,4}(?:-?[A-Z]{1,2}\d?(?![A-Z]| ?\d\d))?)")

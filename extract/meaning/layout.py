@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from extract.meaning import numbers
-from extract.meaning.headings import Heading, Lexicon
-from extract.meaning.sections import is_title
-from extract.tables import spans
-from extract.tables.grid import Cell, Grid
+from drivecat.extract.grids import spans
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.meaning import numbers
+from drivecat.extract.meaning.headings import Heading, Lexicon
+from drivecat.extract.meaning.sections import is_title
 
 _STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
 _RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from extract.meaning.headings import Lexicon
-from extract.meaning.profile import Profile
-from extract.meaning.text import plain
-from extract.meaning.vocabulary import vocabulary
-from extract.tables.sheet import Sheet
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.meaning.headings import Lexicon
+from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.meaning.text import plain
+from drivecat.extract.meaning.vocabulary import vocabulary
 
 _DATE = re.compile(r"(?:(0[1-9]|1[0-2])[./])?((?:19|20)\d\d)(?:-(0[1-9]|1[0-2]))?(?!\d)")
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from extract.meaning import names
-from extract.meaning.drafts import Draft
-from extract.tables.sheet import Sheet
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.meaning import names
+from drivecat.extract.meaning.drafts import Draft
 
 
 def name_series(drafts: Sequence[Draft], sheets: Sequence[Sheet]) -> None:

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from extract.geometry import Box, overlap
-from extract.meaning.text import printed
-from extract.tables.sheet import Passage, Sheet
+from drivecat.extract.geometry import Box, overlap
+from drivecat.extract.grids.sheet import Passage, Sheet
+from drivecat.extract.meaning.text import printed
 
 _MARK = re.compile(
     r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from extract.errors import UnreadableText
+from drivecat.extract.errors import UnreadableText
 
 NUMBER = r"(?:\d+(?:[.,']\d+| \d{3}(?!\d))*|[.,]\d+)"
 CLEAR_MAJORITY = 4  # times as much evidence for one decimal mark as for the other

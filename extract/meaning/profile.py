@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from extract.meaning.units import Unit
-from extract.meaning.vocabulary import KeyPattern, Quantity
+from drivecat.extract.meaning.units import Unit
+from drivecat.extract.meaning.vocabulary import KeyPattern, Quantity
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,15 +5,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from extract.errors import UnreadableText
-from extract.facts import Document, Doubt, Fact, Source, Step
-from extract.geometry import Box
-from extract.meaning import keys, notes, numbers, steps, values
-from extract.meaning.drafts import Draft
-from extract.meaning.entries import Entry
-from extract.meaning.headings import Lexicon
-from extract.meaning.text import marks, plain, printed
-from extract.meaning.vocabulary import ANCHORS, vocabulary
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.facts import Document, Doubt, Fact, Source, Step
+from drivecat.extract.geometry import Box
+from drivecat.extract.meaning import keys, notes, numbers, steps, values
+from drivecat.extract.meaning.drafts import Draft
+from drivecat.extract.meaning.entries import Entry
+from drivecat.extract.meaning.headings import Lexicon
+from drivecat.extract.meaning.text import marks, plain, printed
+from drivecat.extract.meaning.vocabulary import ANCHORS, vocabulary
 
 _RULE = re.compile(r"([^=]+?) ?= ?(\d[^=]+?)\.?")
 Fields = dict[str, Any]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from extract.meaning.headings import Lexicon
-from extract.tables.grid import Cell, Grid
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.meaning.headings import Lexicon
 
 
 def is_title(grid: Grid, r: int) -> bool:

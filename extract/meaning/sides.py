@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from extract.meaning.headings import Heading, Lexicon
-from extract.meaning.layout import NOTE, UNKNOWN, Layout
-from extract.meaning.terms import Path
-from extract.meaning.text import printed
-from extract.meaning.units import Unit
-from extract.tables.grid import Cell
+from drivecat.extract.grids.grid import Cell
+from drivecat.extract.meaning.headings import Heading, Lexicon
+from drivecat.extract.meaning.layout import NOTE, UNKNOWN, Layout
+from drivecat.extract.meaning.terms import Path
+from drivecat.extract.meaning.text import printed
+from drivecat.extract.meaning.units import Unit
 
 _SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
 _ANY = re.compile(r"[-–—]+|(?i:all|alle)")

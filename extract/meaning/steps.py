@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from extract.errors import UnreadableText
-from extract.meaning import numbers
-from extract.meaning.sections import is_title
-from extract.meaning.text import plain
-from extract.meaning.units import find_units
-from extract.meaning.vocabulary import vocabulary
-from extract.tables.grid import Cell, Grid
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.meaning import numbers
+from drivecat.extract.meaning.sections import is_title
+from drivecat.extract.meaning.text import plain
+from drivecat.extract.meaning.units import find_units
+from drivecat.extract.meaning.vocabulary import vocabulary
 
 _N = rf"[-–+]? ?{numbers.NUMBER}"
 _BETWEEN = re.compile(rf"({_N}) ?([<≤]) ?[^\d<≤][^<≤]* ?([<≤]) ?({_N})")

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from extract.meaning import notes, steps
-from extract.meaning.headings import lexicon, no_profile
-from extract.meaning.text import plain
-from extract.meaning.vocabulary import KINDS, vocabulary
-from extract.tables.grid import Grid
-from extract.tables.sheet import Sheet
+from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.meaning import notes, steps
+from drivecat.extract.meaning.headings import lexicon, no_profile
+from drivecat.extract.meaning.text import plain
+from drivecat.extract.meaning.vocabulary import KINDS, vocabulary
 
 
 @dataclass(frozen=True)

@@ -5,10 +5,10 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from extract.meaning.headings import Heading, Lexicon, Words
-from extract.meaning.profile import HeadingRule
-from extract.meaning.units import Unit
-from extract.meaning.vocabulary import DIMENSION, Quantity
+from drivecat.extract.meaning.headings import Heading, Lexicon, Words
+from drivecat.extract.meaning.profile import HeadingRule
+from drivecat.extract.meaning.units import Unit
+from drivecat.extract.meaning.vocabulary import DIMENSION, Quantity
 
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
 _CONTEXT = Words(

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
-from extract.errors import UnreadableText
-from extract.meaning.numbers import tidy
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.meaning.numbers import tidy
 
 _JOINT = r"[ ·.x×_\ufffd-]{0,3}"
 _SCALE = re.compile(

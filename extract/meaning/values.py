@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from extract.errors import UnreadableText
-from extract.meaning import notes, numbers, units
-from extract.meaning.headings import Lexicon
-from extract.meaning.terms import Term, find_terms
-from extract.meaning.text import marks, plain
-from extract.pdf.page import UNMAPPED
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.meaning import notes, numbers, units
+from drivecat.extract.meaning.headings import Lexicon
+from drivecat.extract.meaning.terms import Term, find_terms
+from drivecat.extract.meaning.text import marks, plain
+from drivecat.extract.pages.page import UNMAPPED
 
 Fields = dict[str, Any]
 _TOLERANCE = r"(?:[A-Za-z]|js|JS)\d{1,2}"

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from extract.meaning import units
+from drivecat.extract.meaning import units
 
 KINDS = ("gearbox", "coupling", "linear_drive")
 KEYS = ("model", "size", "ratio", "stages", "grade", "shaft", "teeth", "hub", "element", "bore", "fit")

@@ -3,11 +3,11 @@ import shutil
 
 import duckdb
 import pytest
+from drivecat.transform.fields import TABLES
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
 from tests.drawing import draw_pdf
-from transform.fields import TABLES
 
 HEAD = ["Size", "Rated torque [Nm]", "Max. torque [Nm]"]
 

@@ -3,10 +3,10 @@
 import json
 
 import pytest
+from drivecat.warehouse.rebuild import Rebuild
 
 from tests import invented
 from tests.invented import row
-from warehouse.rebuild import Rebuild
 
 
 def next_edition():

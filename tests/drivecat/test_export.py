@@ -5,10 +5,10 @@ import duckdb
 import openpyxl
 import polars as pl
 import pytest
+from drivecat.warehouse.schema import PUBLIC_VIEWS
 
 from drivecat import workbook
 from tests import invented
-from warehouse.schema import PUBLIC_VIEWS
 
 FORMULA = '=HYPERLINK("x", "é")'
 

@@ -1,8 +1,7 @@
 import json
 
 import duckdb
-
-from warehouse.schema import PUBLIC_VIEWS
+from drivecat.warehouse.schema import PUBLIC_VIEWS
 
 
 def test_it_lists_the_public_views_then_the_users_own(cli, own_catalog):

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import duckdb
 import pytest
+from drivecat.sizing.keys import KINDS
 
 import drivecat
-from sizing.keys import KINDS
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 TABLE = EXAMPLES / "gearbox-index-table.toml"
@@ -154,7 +154,7 @@ def test_sizing_imports_nothing_heavy(catalog):
     code = "import sys, drivecat.cli; drivecat.cli.main(sys.argv[1:]); print(*sys.modules, file=sys.stderr)"
     command = [sys.executable, "-X", "utf8", "-c", code, "size", "gearbox", TABLE, "--catalog", catalog]
     modules = set(subprocess.run(command, capture_output=True, check=True).stderr.decode().split())
-    assert "sizing.select" in modules
+    assert "drivecat.sizing.select" in modules
     assert not modules & {"polars", "pandera", "rich", "jinja2", "fastexcel", "pdfplumber"}
 
 

@@ -4,10 +4,10 @@ import sys
 
 import pypdfium2
 import pytest
+from drivecat.extract import limits, pool
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.packing import pack, unpack
 
-from extract import limits, pool
-from extract.errors import UnreadableFile
-from extract.packing import pack, unpack
 from tests.drawing import read
 
 FAULTS = {
@@ -30,9 +30,9 @@ def test_a_fault_in_the_reader_costs_one_file(fault, root, tmp_path, monkeypatch
         pytest.skip("memory is limited on Linux only")
     good, bad = root / "raw_pdfs/apex-overview.pdf", tmp_path / "bad.pdf"
     bad.write_bytes(good.read_bytes())
-    trap = "import extract.worker as w; count = w.count_pages; "
-    trap += f"w.count_pages = lambda path: exec({fault!r}) if path.name == 'bad.pdf' else count(path); from extract"
-    monkeypatch.setattr(pool, "START", pool.START.replace("from extract", trap))
+    trap = "import drivecat.extract.worker as w; count = w.count_pages; "
+    trap += f"w.count_pages = lambda path: exec({fault!r}) if path.name == 'bad.pdf' else count(path); from drivecat"
+    monkeypatch.setattr(pool, "START", pool.START.replace("from drivecat", trap))
     monkeypatch.setattr(limits, "PAGE_SECONDS", 5)
     answers = ask(bad, good, bad, good)
     for error in answers[::2]:

@@ -2,12 +2,12 @@
 
 import duckdb
 import pytest
+from drivecat.warehouse import checks
+from drivecat.warehouse.load import check
 
-import queries
+from drivecat import queries
 from tests import invented
 from tests.invented import row
-from warehouse import checks
-from warehouse.load import check
 
 
 @pytest.fixture

@@ -9,10 +9,9 @@ import sys
 
 import duckdb
 import pytest
-
-import warehouse.catalog
-from sizing import explain
-from sizing.keys import KINDS, LISTS
+from drivecat.sizing import explain
+from drivecat.sizing.keys import KINDS, LISTS
+from drivecat.warehouse.catalog import attach
 
 MOTOR = "2.4 AS motor_rated_torque_nm, 7.2 AS motor_peak_torque_nm, 1.13 AS motor_inertia_kgcm2, 19 AS motor_shaft_mm"
 AXIS = f"""SELECT {MOTOR}, 0.035 AS load_inertia_kgm2, 6 AS require_max_backlash_arcmin,
@@ -139,7 +138,7 @@ def test_every_check_is_explained_and_documented(root):
 
 def test_a_batch_that_nothing_meets_streams_its_pairs(catalog):
     """Each pair is judged in full then. Held all at once, they would not fit in this memory."""
-    with warehouse.catalog.attach(catalog) as db:
+    with attach(catalog) as db:
         db.execute("SET threads = 2; SET memory_limit = '350MB'; SET temp_directory = ''")
         db.execute(f"CREATE TEMP TABLE app AS SELECT a.* FROM ({AXIS.replace('2.4 AS', '0.01 AS')}) AS a, range(2000)")
         assert db.execute("SELECT verdict, count(*) FROM best_gearboxes('app', 1) GROUP BY 1").fetchall() == [

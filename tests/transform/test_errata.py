@@ -1,7 +1,7 @@
 import pytest
+from drivecat.transform.errata_files import SHIPPED, ErrataError, load_errata
 
 from tests.drawing import LEFT, draw_pdf, frames_of
-from transform.errata_files import SHIPPED, ErrataError, load_errata
 
 ROWS = [
     ["Model", LEFT, "QG060", LEFT],

@@ -8,13 +8,13 @@ from contextlib import contextmanager
 
 import duckdb
 import pytest
+from drivecat.transform.fields import TABLES
+from drivecat.warehouse import swap
+from drivecat.warehouse.catalog import attach
+from drivecat.warehouse.rebuild import Rebuild
 
 from drivecat.errors import DrivecatError
 from tests import invented
-from transform.fields import TABLES
-from warehouse import swap
-from warehouse.catalog import attach
-from warehouse.rebuild import Rebuild
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX limits, or renaming over an open file")
 

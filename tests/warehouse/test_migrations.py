@@ -8,9 +8,8 @@ import json
 from pathlib import Path
 
 import pytest
-
-from warehouse import migrations
-from warehouse.catalog import attach
+from drivecat.warehouse import migrations
+from drivecat.warehouse.catalog import attach
 
 
 @pytest.fixture

@@ -5,12 +5,12 @@ import sys
 
 import duckdb
 import pytest
+from drivecat.warehouse import history
+from drivecat.warehouse.catalog import attach
+from drivecat.warehouse.rebuild import Reading, Rebuild
 
 from drivecat.errors import DrivecatError
 from tests import invented
-from warehouse import history
-from warehouse.catalog import attach
-from warehouse.rebuild import Reading, Rebuild
 
 TORQUE = "SELECT nominal_torque_nm FROM gearboxes WHERE part = 'G080-005'"
 

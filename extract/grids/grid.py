@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from extract.geometry import Box
+from drivecat.extract.geometry import Box
 
 
 @dataclass(slots=True, eq=False)

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from extract.geometry import Box, cluster, overlap
-from extract.pdf.page import Page, Rule, Shade
+from drivecat.extract.geometry import Box, cluster, overlap
+from drivecat.extract.pages.page import Page, Rule, Shade
 
 SAME_POSITION = 1.1
 BREAK = 3.2  # a gap up to this wide does not end a line

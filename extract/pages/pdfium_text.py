@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 import pypdfium2.raw as raw
-
-from extract.geometry import Box, Matrix, then, turn
-from extract.pdf.page import UNMAPPED, Char, Page, direction
+from drivecat.extract.geometry import Box, Matrix, then, turn
+from drivecat.extract.pages.page import UNMAPPED, Char, Page, direction
 
 HYPHEN_AT_LINE_END = 2  # PDFium's own code
 MISNAMED = {ord("f"): ord("≤"), ord("g"): ord("≥")}  # by Ghostscript 10.0, when it saves a PDF anew

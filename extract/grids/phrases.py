@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from extract.tables.words import Word, is_turned, line_text, lines, phrases
+from drivecat.extract.grids.words import Word, is_turned, line_text, lines, phrases
 
 _FIGURE = re.compile(r"[≤≥<>±~+Ø-]? ?\d[\d.,' ]*(?:[-~/–] ?[\d.,' ]+)*[%*]*(?:\^\{[^}]*\})?|[-–—]+(?:\^\{[^}]*\})?")
 

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from extract import limits
-from extract.geometry import Box
-from extract.pdf.page import UNMAPPED, Page
-from extract.tables.cells import make_grid
-from extract.tables.grid import Grid
-from extract.tables.phrases import text_lines
-from extract.tables.regions import find_regions
-from extract.tables.rules import find_lines
-from extract.tables.words import find_words
+from drivecat.extract import limits
+from drivecat.extract.geometry import Box
+from drivecat.extract.grids.cells import make_grid
+from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.phrases import text_lines
+from drivecat.extract.grids.regions import find_regions
+from drivecat.extract.grids.rules import find_lines
+from drivecat.extract.grids.words import find_words
+from drivecat.extract.pages.page import UNMAPPED, Page
 
 FEW_CHARACTERS = 40
 MANY_PATHS = 150

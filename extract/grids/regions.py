@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-from extract.geometry import Box, connected, enclose, overlap
-from extract.tables.phrases import TextLine, text_lines
-from extract.tables.rules import Line, Lines, between
-from extract.tables.words import Word, is_turned
+from drivecat.extract.geometry import Box, connected, enclose, overlap
+from drivecat.extract.grids.phrases import TextLine, text_lines
+from drivecat.extract.grids.rules import Line, Lines, between
+from drivecat.extract.grids.words import Word, is_turned
 
 TOUCH = 2.5
 NARROWEST_TABLE = 40.0

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from extract.geometry import Box, cluster
-from extract.tables.phrases import Phrase, TextLine
-from extract.tables.rules import Line, Lines
-from extract.tables.words import Word, is_spaced
+from drivecat.extract.geometry import Box, cluster
+from drivecat.extract.grids.phrases import Phrase, TextLine
+from drivecat.extract.grids.rules import Line, Lines
+from drivecat.extract.grids.words import Word, is_spaced
 
 THINNEST_COLUMN = 3.5
 

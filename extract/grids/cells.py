@@ -3,13 +3,13 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 
-from extract.geometry import Box, enclose
-from extract.tables import alignment, columns
-from extract.tables.grid import Cell, Grid
-from extract.tables.phrases import Phrase, TextLine, is_figure, text_lines
-from extract.tables.rows import THINNEST_ROW, row_edges
-from extract.tables.rules import Line, Lines, between, covered
-from extract.tables.words import Word, block_text, is_turned
+from drivecat.extract.geometry import Box, enclose
+from drivecat.extract.grids import alignment, columns
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.grids.phrases import Phrase, TextLine, is_figure, text_lines
+from drivecat.extract.grids.rows import THINNEST_ROW, row_edges
+from drivecat.extract.grids.rules import Line, Lines, between, covered
+from drivecat.extract.grids.words import Word, block_text, is_turned
 
 OVERHANG = 1.2  # text may reach this far into the next column without spanning it
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from statistics import median
 
-from extract.geometry import Box, overlap
-from extract.tables.phrases import TextLine
-from extract.tables.rules import Line
+from drivecat.extract.geometry import Box, overlap
+from drivecat.extract.grids.phrases import TextLine
+from drivecat.extract.grids.rules import Line
 
 THINNEST_ROW = 3.0
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from extract.geometry import cluster, overlap
-from extract.tables.phrases import Phrase, TextLine
+from drivecat.extract.geometry import cluster, overlap
+from drivecat.extract.grids.phrases import Phrase, TextLine
 
 ALIGNED = 0.6
 SIDES = ("x", "x0", "x1")

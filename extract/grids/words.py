@@ -8,8 +8,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from extract.geometry import cluster, enclose, overlap
-from extract.pdf.page import UNMAPPED, Char
+from drivecat.extract.geometry import cluster, enclose, overlap
+from drivecat.extract.pages.page import UNMAPPED, Char
 
 WORD_GAP = 0.17
 PHRASE_GAP = 0.48

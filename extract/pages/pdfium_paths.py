@@ -6,9 +6,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import pypdfium2.raw as raw
-
-from extract.geometry import Matrix, then, turn
-from extract.pdf.page import Page, Point
+from drivecat.extract.geometry import Matrix, then, turn
+from drivecat.extract.pages.page import Page, Point
 
 FAR = 25.0  # points above or below any text
 LONGEST_PATH = 20_000  # segments; a longer path is artwork

@@ -6,7 +6,7 @@ blank, and so unknown.
 
 from collections.abc import Collection, Sequence
 
-from extract.tables.grid import Cell, Grid
+from drivecat.extract.grids.grid import Cell, Grid
 
 Span = tuple[int, int]
 OFF_CENTRE = 0.2  # of a column's width or a row's height

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from extract.geometry import Box, Matrix, turn
+from drivecat.extract.geometry import Box, Matrix, turn
 
 UNMAPPED = "\ufffd"  # stands for a glyph whose character the PDF does not give
 THICKEST_RULE = 3.0

@@ -5,14 +5,13 @@ from pathlib import Path
 from typing import Any
 
 import pdfplumber
+from drivecat.extract import limits
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.geometry import Box, turn
+from drivecat.extract.pages.page import UNMAPPED, Char, Color, Page, Point, direction
+from drivecat.extract.pages.pdfium import DAMAGED, open_pdf
 from pdfplumber.page import Page as Source
 from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
-
-from extract import limits
-from extract.errors import UnreadableFile
-from extract.geometry import Box, turn
-from extract.pdf.page import UNMAPPED, Char, Color, Page, Point, direction
-from extract.pdf.pdfium import DAMAGED, open_pdf
 
 
 def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:

@@ -6,13 +6,12 @@ from pathlib import Path
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
-
-from extract import limits
-from extract.errors import UnreadableFile
-from extract.geometry import Matrix
-from extract.pdf.page import Page
-from extract.pdf.pdfium_paths import add_path, find_paths, near_text
-from extract.pdf.pdfium_text import read_chars
+from drivecat.extract import limits
+from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.geometry import Matrix
+from drivecat.extract.pages.page import Page
+from drivecat.extract.pages.pdfium_paths import add_path, find_paths, near_text
+from drivecat.extract.pages.pdfium_text import read_chars
 
 DAMAGED = "the PDF is truncated or damaged. Download it again."
 
