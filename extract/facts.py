@@ -21,6 +21,7 @@ class Source(NamedTuple):
     bottom: float
     printed: str
     note: str | None = None
+    origin: str = "text"  # or `image`, if it was read from a picture of the cell
 
 
 class Fact(NamedTuple):
@@ -57,6 +58,8 @@ class Fact(NamedTuple):
     bore_mm: float | None = None
     fit: str | None = None
     name: str | None = None
+    speed_rpm: float | None = None  # the input speed at which a torque holds
+    rounding: float | None = None  # half of the last printed digit, in the unit of `value`
 
     def offers_product(self) -> bool:
         if self.state == "dash" or not self.series:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from drivecat.extract.geometry import Box, Matrix, turn
 
 UNMAPPED = "\ufffd"  # stands for a glyph whose character the PDF does not give
+DOUBTFUL = "\ufffc"  # stands for a glyph that cannot be taken as printed; a `Flaw` says why
 THICKEST_RULE = 3.0
 SHORTEST_RULE = 1.5
 SLANT = 0.6  # how far the ends of a rule may be off level
@@ -43,8 +44,17 @@ class Shade(NamedTuple):
     color: Color
 
 
+class Flaw(NamedTuple):
+    """Why the glyphs in a box are `DOUBTFUL`. `cause` ends a sentence such as "The cell is left out: …"."""
+
+    box: Box
+    cause: str
+
+
 @dataclass
 class Page:
+    """`pictured` are the regions whose text was read from an image."""
+
     number: int
     width: float
     height: float
@@ -52,6 +62,8 @@ class Page:
     horizontals: list[Rule] = field(default_factory=list)
     verticals: list[Rule] = field(default_factory=list)
     shades: list[Shade] = field(default_factory=list)
+    flaws: list[Flaw] = field(default_factory=list)
+    pictured: list[Box] = field(default_factory=list)
     images: int = 0
     paths: int = 0
     quarters: int = 0  # how far `upright` has turned the page
@@ -92,6 +104,8 @@ class Page:
         page = Page(self.number, self.width, self.height, images=self.images, paths=self.paths, quarters=quarters)
         page.chars = [char._replace(quarters=(char.quarters - quarters) % 4) for char in self.chars]
         page.shades = [Shade(box.turned(quarters), color) for box, color in self.shades]
+        page.flaws = [Flaw(box.turned(quarters), cause) for box, cause in self.flaws]
+        page.pictured = [box.turned(quarters) for box in self.pictured]
         for y, x0, x1, _ in self.horizontals:
             page.add_stroke([turn(x0, y, quarters), turn(x1, y, quarters)])
         for x, top, bottom, _ in self.verticals:
