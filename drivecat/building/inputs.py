@@ -89,14 +89,24 @@ def add_profiles_option(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="a folder of your own profiles (also read: $DRIVECAT_PROFILES, and profiles/ beside the catalog)",
     )
+    parser.add_argument(
+        "--no-profiles",
+        action="store_true",
+        help="read with the general vocabulary alone: use no profiles but those of --profiles",
+    )
 
 
 def find_profiles(args: argparse.Namespace) -> list[Path]:
-    named = [*args.profiles, *(Path(p) for p in os.environ.get("DRIVECAT_PROFILES", "").split(os.pathsep) if p)]
+    usual = [] if args.no_profiles else os.environ.get("DRIVECAT_PROFILES", "").split(os.pathsep)
+    named = [*args.profiles, *(Path(folder) for folder in usual if folder)]
     for folder in named:
         if not folder.is_dir():
             raise DrivecatError(f"{folder}: no such folder of profiles. Name the folder that holds the .toml files.")
-    return [Path(os.path.abspath(path)) for path in profile_paths([*named, args.catalog.parent / "profiles"])]
+    if args.no_profiles:
+        paths = [path for path in profile_paths(named) if path.parent in named]
+    else:
+        paths = profile_paths([*named, args.catalog.parent / "profiles"])
+    return [Path(os.path.abspath(path)) for path in paths]
 
 
 def find_errata(args: argparse.Namespace) -> list[Path]:

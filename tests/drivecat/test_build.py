@@ -196,3 +196,15 @@ def test_both_editions_in_one_folder_give_the_later(build, folder, root, target)
     assert "AFX is taken from a.pdf (2027)" in build().err
     assert query(target, "SELECT count(*) FROM gearboxes WHERE series = 'AFX' AND ratio = 32") == [(0,)]
     assert query(target, "SELECT nominal_torque_nm FROM gearboxes WHERE part = 'AFX075-005'") == [(150,)]
+
+
+def test_no_profiles_leaves_out_all_but_the_named_ones(build, target, tmp_path):
+    (tmp_path / "profiles").mkdir()
+    (tmp_path / "profiles/qx.toml").write_text('vendor = "Quux"\nkind = "coupling"\nrecognize = ["QX series"]\n')
+    for flags, profile in [
+        ((), "qx"),
+        (("--no-profiles",), None),
+        (("--no-profiles", "--profiles", tmp_path / "profiles"), "qx"),
+    ]:
+        assert build(*flags).status == 0
+        assert query(target, "SELECT profile FROM series") == [(profile,)]
