@@ -12,7 +12,7 @@ from pathlib import Path
 from benchmarks import builds, corpus, peers, sizing, values
 from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 
 PARTS = ("cold", "rebuild", "scaling", "sql", "sizing", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"

@@ -14,11 +14,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
-from drivecat.warehouse import checks
-from drivecat.warehouse.catalog import literal
 from duckdb import DuckDBPyConnection
 
 from drivecat.output import table
+from drivecat.warehouse import checks
+from drivecat.warehouse.catalog import literal
 
 # Each cell that prints a torque, speed or inertia, with the table that it stands in.
 _CELLS = """

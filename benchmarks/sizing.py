@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import duckdb
+
 from drivecat.warehouse import schema
 
 EXAMPLES = Path(__file__).parent.parent / "examples"

@@ -10,7 +10,7 @@ import importlib
 import os
 from typing import TYPE_CHECKING
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 
 # A wheel has extract/, sizing/ and the others inside this package. In a checkout they stand beside it.
 if not os.path.isdir(os.path.join(__path__[0], "sizing")):

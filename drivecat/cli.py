@@ -12,7 +12,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 from drivecat.version import VERSION
 
 COMMANDS = {

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from drivecat import Catalog
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 from drivecat.sizing.batch import size_sheet
+from drivecat.sizing.formats import SHEETS
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.query import Session
 from drivecat.sizing.sheet import Line, read_sheet
-from drivecat.sizing.text import SHEETS
 
 _CHANGES = ("no longer passes", "best part changed", "now passes")
 

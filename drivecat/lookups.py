@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from drivecat import queries
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 
 _PARAMETER = re.compile(r"^-- \$(\w+) \((number|text)(?:, default (\S+)|, (optional))?\): (.+)$", re.MULTILINE)
 

@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import dataclass
-from difflib import get_close_matches
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from drivecat import queries
+from drivecat.common.wording import close_matches
 from drivecat.transform.fields import FIELDS, TABLES
 
 # The views that add to a part, under its own name or that of its `parent`.
@@ -78,9 +78,8 @@ def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
         matches = [part for part, words in parts if _is_ordered_as(part, words, wanted)]
     if len(matches) == 1:
         return matches[0], []
-    names = {part.name.casefold(): part.name for part, _ in parts}
     near = [part.name for part in matches] or longer
-    return None, near or [names[close] for close in get_close_matches(name.casefold(), names, n=3)]
+    return None, near or close_matches(name, (part.name for part, _ in parts), 3)
 
 
 def _rows(db: DuckDBPyConnection, view: str, names: list[str]) -> list[dict[str, Any]]:

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.text import read_text
+from drivecat.common.wording import nearest
 from drivecat.sizing import rules
-from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key, nearest
-from drivecat.sizing.text import read_text
-
-from drivecat.errors import DrivecatError
+from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key
 
 _TELLTALES = {"mechanism": "drivetrain", "move": "drivetrain", "axis": "rack", "drive": "coupling", "motor": "gearbox"}
 
@@ -146,7 +146,7 @@ def _syntax_hint(text: str, error: tomllib.TOMLDecodeError) -> str:
 
 def read(path: Path, kind: str | None = None) -> Application:
     """One TOML file. Its kind follows from its sections unless it is given."""
-    text = read_text(path)
+    text = read_text(path, code_page=True)
     try:
         data = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

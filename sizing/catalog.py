@@ -5,12 +5,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Self
 
+from drivecat.common.errors import DrivecatError
 from drivecat.sizing.application import from_mapping, read
 from drivecat.sizing.query import Session
 from drivecat.sizing.result import Kind, Selection
 from drivecat.sizing.select import size
-
-from drivecat.errors import DrivecatError
 
 
 class Catalog:

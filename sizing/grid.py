@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.text import read_text
 from drivecat.sizing import numbers
-from drivecat.sizing.text import EXCEL, read_text
-
-from drivecat.errors import DrivecatError
+from drivecat.sizing.formats import EXCEL
 
 _HEADER_WITHIN_ROWS = 50
 
@@ -51,7 +51,7 @@ def _cells(path: Path, known: Collection[str]) -> tuple[list[list[str]], str | N
         from drivecat.sizing.workbook import read_workbook
 
         return max(read_workbook(path), key=lambda rows: _best_header(rows, known)[0], default=[]), None
-    text = read_text(path)
+    text = read_text(path, code_page=True)
     try:
         delimiter = max(",;\t", key=lambda d: _best_header(csv.reader(io.StringIO(text), delimiter=d), known)[0])
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)

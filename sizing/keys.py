@@ -1,7 +1,7 @@
 """The dictionary of application keys, and the check of one value against it."""
 
 import tomllib
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -107,11 +107,3 @@ LISTS = {"segment": "segments", "move": "moves"}
 
 OPTIONAL_SECTIONS = ("cycle", "trace", *LISTS)
 """A required key of these sections is required only where the section is given."""
-
-
-def nearest(word: str, choices: Iterable[str]) -> str | None:
-    from difflib import get_close_matches
-
-    by_lower = {choice.lower(): choice for choice in choices}
-    found = get_close_matches(word.lower(), by_lower, n=1, cutoff=0.55)
-    return by_lower[found[0]] if found else None

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
-from drivecat.sizing.keys import KINDS, Invalid, nearest
-from drivecat.warehouse.catalog import attach, explained, literal
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import nearest
+from drivecat.sizing.keys import KINDS, Invalid
+from drivecat.warehouse.catalog import attach, explained, literal
 
 Record = dict[str, Any]
 

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, cast
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import nearest
 from drivecat.sizing import notes
 from drivecat.sizing.application import Application
-from drivecat.sizing.keys import Invalid, nearest
+from drivecat.sizing.keys import Invalid
 from drivecat.sizing.query import APPLICATIONS, Record, Session
 from drivecat.sizing.result import Candidate, Check, Kind, Selection
 from drivecat.warehouse.catalog import literal
-
-from drivecat.errors import DrivecatError
 
 _COMMON = ("rank", "part", "order_code", "verdict", "governing_check", "margin_percent")
 _NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "line", "tally")

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import nearest
 from drivecat.sizing import numbers, rules
 from drivecat.sizing.grid import Grid, check_width, normal, read_grid
-from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key, nearest
-
-from drivecat.errors import DrivecatError
+from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key
 
 _NAMES = ("application", "name", "id")
 _COMMENTS = ("comment", "comments", "note", "notes")

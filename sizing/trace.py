@@ -3,11 +3,11 @@
 from itertools import pairwise
 from pathlib import Path
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import nearest
 from drivecat.sizing import numbers
 from drivecat.sizing.grid import Grid, check_width, normal, read_grid
-from drivecat.sizing.keys import Invalid, nearest
-
-from drivecat.errors import DrivecatError
+from drivecat.sizing.keys import Invalid
 
 _COLUMNS = ("time_s", "speed_rpm", "torque_nm", "radial_n", "axial_n")
 _NEEDED = _COLUMNS[:3]

@@ -10,9 +10,9 @@ from xml.etree import ElementTree
 
 import duckdb
 import fastexcel
-from drivecat.sizing.text import read_bytes
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.text import read_bytes
 
 _LOSES_DIGITS_BELOW = 1e-3  # fastexcel writes a number with nine decimals
 _ERROR_OR_FORMULA = re.compile(rb"""t=["']e["']|<(\w+:)?f[ >/]""")

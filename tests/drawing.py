@@ -4,14 +4,15 @@ import random
 import re
 from dataclasses import dataclass
 
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+
 from drivecat.extract.document import interpret, read_sheets
 from drivecat.extract.packing import pack, unpack
 from drivecat.extract.profile_files import load_profile
 from drivecat.extract.profiles import profile_paths
 from drivecat.transform.pipeline import Input, transform
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.pdfgen.canvas import Canvas
 
 pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
 FONTS = ["Helvetica", "Times-Roman", "Courier", "Vera"]

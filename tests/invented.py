@@ -3,6 +3,7 @@
 import math
 
 import polars as pl
+
 from drivecat.transform.fields import FIELDS, TABLES
 from drivecat.transform.schemas import dtypes
 from drivecat.warehouse.rebuild import Rebuild

@@ -1,9 +1,10 @@
 """Couplings. One exists for each size with a rated torque, and each hub, element and length printed for that size."""
 
 import polars as pl
+from polars import col
+
 from drivecat.transform.fields import TABLES
 from drivecat.transform.matching import AS_PRINTED, Harvest, figure, match, path
-from polars import col
 
 _SIZE = ["doc", "series", "size"]
 _KEYS = ["series", "size", "hub", "element", "length_mm"]

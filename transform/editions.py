@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
+from polars import col, lit
+
 from drivecat.transform.fields import PRODUCTS
 from drivecat.transform.matching import PLACE, Harvest, figure
-from polars import col, lit
 
 _SERIES = ["kind", "series"]
 

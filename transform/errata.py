@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 import polars as pl
+from polars import col, lit
+
 from drivecat.transform.errata_files import Erratum
 from drivecat.transform.matching import PLACE, Harvest, figure
-from polars import col, lit
 
 
 def _locates(erratum: Erratum) -> pl.Expr:

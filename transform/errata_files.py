@@ -1,12 +1,13 @@
 """Reads errata files. It imports nothing heavy, as a build that has nothing to do reads them too."""
 
-import difflib
 import math
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.errors import DrivecatError
+from drivecat.common.text import parse_toml, read_text
+from drivecat.common.wording import did_you_mean
 from drivecat.transform.fields import FIELDS, TABLES
 
 SHIPPED = Path(__file__).with_name("errata.toml")
@@ -42,12 +43,9 @@ class Erratum:
 
 def load_errata(path: Path) -> list[Erratum]:
     try:
-        raw = path.read_bytes()
-        data = tomllib.loads(raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
-    except UnicodeDecodeError:
-        raise ErrataError(f"{path}: the file is not UTF-8. Save it as UTF-8.") from None
-    except tomllib.TOMLDecodeError as error:
-        raise ErrataError(f"{path}: not valid TOML: {error}. Put text in quotes, and write 3.5 for 3,5.") from None
+        data = parse_toml(read_text(path), path, "Put text in quotes, and write 3.5 for 3,5.")
+    except DrivecatError as error:
+        raise ErrataError(str(error)) from None
     entries = data.pop("erratum", [])
     if data or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
         raise ErrataError(f"{path}: begin each entry with the line [[erratum]].")
@@ -58,21 +56,17 @@ def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value)
 
 
-def _near(word: str, known: list[str] | tuple[str, ...]) -> str:
-    return f"Did you mean `{difflib.get_close_matches(word, known, 1, 0)[0]}`?"
-
-
 def _erratum(entry: dict[str, Any], path: Path, number: int) -> Erratum:
     def fault(message: str) -> ErrataError:
         return ErrataError(f"{path}, erratum {number}: {message}")
 
     for key in entry.keys() - _KEYS:
-        raise fault(f"`{key}` is not a key. {_near(key, _KEYS)}")
+        raise fault(f"`{key}` is not a key.{did_you_mean(key, _KEYS, '`')}")
     for key in ("part", "column", "reason"):
         if not isinstance(entry.get(key), str) or not entry[key].strip():
             raise fault(f"give `{key}` as text in quotes.")
     if entry["column"] not in _COLUMNS:
-        raise fault(f"`{entry['column']}` is not a column of figures. {_near(entry['column'], _COLUMNS)}")
+        raise fault(f"`{entry['column']}` is not a column of figures.{did_you_mean(entry['column'], _COLUMNS, '`')}")
     if not _is_number(entry.get("printed")) and not isinstance(entry.get("printed"), str):
         raise fault("give `printed`, the value that the datasheet has now.")
     accepted = entry.get("accepted") is True

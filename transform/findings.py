@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import polars as pl
+from polars import col, lit
+
 from drivecat.extract.facts import LACKS
 from drivecat.transform.matching import BOX, IS_UNREADABLE, Harvest
-from polars import col, lit
 
 if TYPE_CHECKING:
     from drivecat.transform.pipeline import Input

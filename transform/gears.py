@@ -1,9 +1,10 @@
 """Gearboxes and linear drives. A product exists wherever a nominal torque is printed for one ratio."""
 
 import polars as pl
+from polars import col
+
 from drivecat.transform.fields import TABLES
 from drivecat.transform.matching import Harvest, figure, match, path
-from polars import col
 
 _KEYS = ["series", "model", "stages", "teeth", "ratio"]
 _STAGE = pl.format("{}-stage", "stages")

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import polars as pl
-from drivecat.transform.fields import FIELDS
 from polars import col
+
+from drivecat.transform.fields import FIELDS
 
 PLACE = ["view_name", "part", "item", "column_name"]
 VALUE = ["doc", "kind", "series", *PLACE, "value", "text", "of", "cell_id", "derivation"]

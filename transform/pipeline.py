@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
+from polars import col, lit
+
 from drivecat.extract.packing import RECORDS, Packed
 from drivecat.transform import derive, editions, tables
 from drivecat.transform.couplings import gather_couplings
@@ -15,7 +17,6 @@ from drivecat.transform.gears import gather_gearboxes, gather_linear_drives
 from drivecat.transform.matching import IS_UNREADABLE, PLACE, Harvest
 from drivecat.transform.schemas import conform
 from drivecat.transform.steps import gather_steps
-from polars import col, lit
 
 
 @dataclass(frozen=True)

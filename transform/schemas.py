@@ -5,8 +5,9 @@ from functools import cache
 
 import pandera.polars as pa
 import polars as pl
-from drivecat.transform.fields import FIELDS, TABLES, Field
 from pandera.errors import SchemaErrors
+
+from drivecat.transform.fields import FIELDS, TABLES, Field
 
 _TYPES = {"double": pl.Float64(), "integer": pl.Int32(), "text": pl.String(), "boolean": pl.Boolean()}
 

@@ -1,8 +1,9 @@
 """Factors and keyways. A PDF prints them once, for all of its series."""
 
 import polars as pl
-from drivecat.transform.matching import AS_PRINTED, Harvest, figure, path
 from polars import col
+
+from drivecat.transform.matching import AS_PRINTED, Harvest, figure, path
 
 
 def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) -> None:

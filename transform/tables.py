@@ -1,10 +1,11 @@
 """Values to the catalog's tables. A row that fails its pandera schema is held back, with a finding."""
 
 import polars as pl
+from polars import col, lit
+
 from drivecat.transform.fields import FIELDS, TABLES
 from drivecat.transform.matching import Harvest
 from drivecat.transform.schemas import conform, failures
-from polars import col, lit
 
 _ROW = ["part", "item"]
 

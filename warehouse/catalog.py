@@ -5,10 +5,11 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import duckdb
-from drivecat.warehouse import migrations
 from duckdb import DuckDBPyConnection
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.files import is_database
+from drivecat.warehouse import migrations
 
 _OTHER_FILE = "Pass --catalog with another name, or move the file away and run `drivecat build`."
 _IN_USE = ("set lock", "already open", "used by another process", "file handle conflict", "different configuration")
@@ -23,14 +24,6 @@ def beside(path: Path, purpose: str) -> Path:
     """A hidden working file that belongs to a catalog, however the catalog's path is spelt or linked."""
     real = path.resolve()
     return real.with_name(f".{real.name}.{purpose}")
-
-
-def is_database(path: Path) -> bool:
-    """Whether the file starts as DuckDB files do. DuckDB itself would also open CSV, Parquet and SQLite files."""
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        return file.read(12)[8:] == b"DUCK"
 
 
 def _in_use(path: Path) -> DrivecatError:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from duckdb import DuckDBPyConnection
+
 from drivecat.transform.fields import TABLES
 from drivecat.warehouse import history
 from drivecat.warehouse.schema import PRODUCT_VIEWS
-from duckdb import DuckDBPyConnection
 
 Row = dict[str, Any]
 Key = tuple[str, str]  # part, item

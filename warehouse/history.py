@@ -10,13 +10,13 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
 from drivecat.transform.fields import TABLES
+from drivecat.version import VERSION
 from drivecat.warehouse import migrations, notes, schema
 from drivecat.warehouse.catalog import literal
 from drivecat.warehouse.swap import open_for_writing
-from duckdb import DuckDBPyConnection
-
-from drivecat.version import VERSION
 
 
 @dataclass(frozen=True)

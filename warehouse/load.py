@@ -5,9 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING
 
 import duckdb
+from duckdb import DuckDBPyConnection
+
 from drivecat.transform.fields import TABLES
 from drivecat.warehouse import checks, migrations, schema
-from duckdb import DuckDBPyConnection
 
 if TYPE_CHECKING:
     import polars as pl

@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from drivecat.common.errors import DrivecatError
 from drivecat.warehouse.catalog import beside
-
-from drivecat.errors import DrivecatError
 
 if sys.platform == "win32":
     import msvcrt

@@ -1,9 +1,9 @@
 """Small state in hidden files beside the catalog. Writing it disturbs no reader, and losing it loses no data."""
 
 import json
-import os
 from pathlib import Path
 
+from drivecat.common.files import write_text
 from drivecat.warehouse.catalog import beside
 
 
@@ -17,9 +17,4 @@ def read(catalog: Path, name: str) -> list[str]:
 
 
 def write(catalog: Path, name: str, entries: list[str]) -> None:
-    draft = beside(catalog, f"{name}.{os.getpid()}")
-    try:
-        draft.write_text(json.dumps(entries), encoding="utf-8")
-        os.replace(draft, beside(catalog, name))
-    finally:
-        draft.unlink(missing_ok=True)
+    write_text(beside(catalog, name), json.dumps(entries))

@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 import duckdb
+from duckdb import DuckDBPyConnection
+
 from drivecat.warehouse import history, migrations
 from drivecat.warehouse.catalog import attach, explained
 from drivecat.warehouse.load import load
 from drivecat.warehouse.lock import build_lock
 from drivecat.warehouse.swap import drafting, remove_draft
-from duckdb import DuckDBPyConnection
 
 if TYPE_CHECKING:
     import polars as pl

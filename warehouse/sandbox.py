@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 
 import duckdb
-from drivecat.warehouse.catalog import attach
 from duckdb import DuckDBPyConnection, StatementType
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.warehouse.catalog import attach
 
 # MULTI is a PIVOT. CREATE and SET reach only temporary objects and variables: the rest is read-only or locked.
 _ALLOWED = (StatementType.SELECT, StatementType.MULTI, StatementType.CALL, StatementType.CREATE, StatementType.SET)

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from drivecat.transform.fields import FIELDS, TABLES, Table
-from drivecat.warehouse.catalog import literal
 from duckdb import DuckDBPyConnection
 
 from drivecat import queries
+from drivecat.transform.fields import FIELDS, TABLES, Table
+from drivecat.warehouse.catalog import literal
 
 _TYPES = {"double": "DOUBLE", "integer": "INTEGER", "text": "VARCHAR", "boolean": "BOOLEAN"}
 

@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import duckdb
+
 from drivecat.transform.fields import FIELDS, TABLES
 from drivecat.warehouse import migrations, schema
 

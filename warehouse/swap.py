@@ -11,10 +11,10 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import duckdb
-from drivecat.warehouse.catalog import attach, beside, explained
 from duckdb import DuckDBPyConnection
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.warehouse.catalog import attach, beside, explained
 
 # Waits in seconds between attempts to replace the file. On Windows a query or a virus scanner may hold it briefly.
 _PATIENCE = (0.0, 0.1, 0.4, 1.0, 2.0)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
 from drivecat.extract.profiles import profile_paths

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 from drivecat.building.inputs import Pdf, as_text
 from drivecat.building.reading import Outcome, Settings, read_all
 from drivecat.building.summary import MOST_MESSAGES, Summary
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import some
 from drivecat.extract.errors import ProfileError
 from drivecat.extract.meaning.profile import Profile
 from drivecat.extract.profile_files import load_profile
 from drivecat.transform.errata_files import ErrataError, load_errata
 from drivecat.transform.fields import PRODUCTS
 from drivecat.warehouse.rebuild import Rebuild
-from drivecat.wording import some
 
 if TYPE_CHECKING:
     from drivecat.transform.pipeline import Input, Result

@@ -16,12 +16,12 @@ from typing import TYPE_CHECKING
 from duckdb import DuckDBPyConnection
 
 from drivecat import output
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import count, some
 from drivecat.warehouse import changes, history
 from drivecat.warehouse.catalog import reading
 from drivecat.warehouse.changes import Change
 from drivecat.warehouse.history import Build
-from drivecat.wording import count, some
 
 if TYPE_CHECKING:
     from drivecat.impact import Impact

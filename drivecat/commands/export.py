@@ -14,8 +14,8 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from drivecat import output
-from drivecat.errors import DrivecatError
-from drivecat.files import replacing
+from drivecat.common.errors import DrivecatError
+from drivecat.common.files import replacing
 from drivecat.transform.fields import TABLES
 from drivecat.warehouse.catalog import literal, reading
 from drivecat.warehouse.schema import PUBLIC_VIEWS

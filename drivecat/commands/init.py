@@ -12,8 +12,8 @@ import shlex
 from pathlib import Path
 
 from drivecat import output
-from drivecat.errors import DrivecatError
-from drivecat.wording import count, some
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import count, some
 
 FOLDERS = ("raw_pdfs", "examples")
 _PACKAGE = Path(__file__).parents[1]

@@ -8,10 +8,11 @@ import argparse
 from dataclasses import asdict
 from pathlib import Path
 
-from drivecat import files, output
+from drivecat import output
 from drivecat.building import inputs
 from drivecat.building.pipeline import load_profiles
-from drivecat.errors import DrivecatError
+from drivecat.common import files
+from drivecat.common.errors import DrivecatError
 from drivecat.extract.errors import UnreadableFile
 from drivecat.inspection import text
 from drivecat.inspection.advice import suggest_profile
@@ -47,8 +48,7 @@ def run(args: argparse.Namespace) -> int:
         from drivecat.inspection.page import render
 
         target = Path(args.pdf.stem + ".html") if args.html == Path() else args.html
-        with files.replacing(target) as draft:
-            draft.write_text(render(found, args.pdf, suggestion), encoding="utf-8")
+        files.write_text(target, render(found, args.pdf, suggestion))
         output.note(f"Wrote {target}")
     if args.format == "json":
         data = asdict(found)

@@ -8,10 +8,10 @@ Examples:
 
 import argparse
 import textwrap
-from difflib import get_close_matches
 
 from drivecat import output
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.wording import did_you_mean
 from drivecat.warehouse.catalog import reading
 from drivecat.warehouse.schema import Column, describe
 
@@ -35,7 +35,7 @@ def run(args: argparse.Namespace) -> int:
     if args.view:
         named = {view: columns for view, columns in views.items() if view.lower() == args.view.lower()}
         if not named:
-            near = "".join(f" Did you mean {name}?" for name in get_close_matches(args.view, list(views), n=1))
+            near = did_you_mean(args.view, views)
             raise DrivecatError(f"There is no view {args.view}.{near} `drivecat schema` lists them.")
         views = named
     rows = [(c.view, c.name, c.type, c.about) for columns in views.values() for c in columns]

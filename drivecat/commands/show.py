@@ -14,10 +14,10 @@ from itertools import groupby
 from duckdb import DuckDBPyConnection
 
 from drivecat import output, parts
+from drivecat.common.wording import some
 from drivecat.output import display
 from drivecat.parts import Part, Value
 from drivecat.warehouse.catalog import reading
-from drivecat.wording import some
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

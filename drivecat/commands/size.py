@@ -18,13 +18,13 @@ from contextlib import closing
 from pathlib import Path
 
 from drivecat import output
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 from drivecat.selection import layout, terminal
 from drivecat.sizing import application, explain, select
+from drivecat.sizing.formats import SHEETS
 from drivecat.sizing.keys import KINDS, Invalid
 from drivecat.sizing.query import Session
 from drivecat.sizing.result import Candidate
-from drivecat.sizing.text import SHEETS
 
 _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
 _MAX_SHEET_LINES = 100_000  # each line holds its checks in memory while it is ranked

@@ -9,14 +9,15 @@ Examples:
 """
 
 import argparse
-import codecs
 import os
 import re
 import sys
 from pathlib import Path
 
 from drivecat import lookups, output
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
+from drivecat.common.text import decode, read_text
+from drivecat.common.wording import did_you_mean
 from drivecat.warehouse import sandbox
 
 
@@ -27,30 +28,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
     output.add_format(parser)
 
 
-def _decode(data: bytes, place: str) -> str:
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise DrivecatError(f"{place}, line {line}: this is not UTF-8 or UTF-16 text. Save it as UTF-8.") from error
-    if "\0" in text:
-        raise DrivecatError(f"{place} is not a text file of SQL. Save it as UTF-8.")
-    return re.sub(r"\r\n?", "\n", text)
-
-
 def _text(query: str) -> str:
     """The SQL that the argument stands for."""
     if query == "-":
-        return _decode(sys.stdin.buffer.read(), "Standard input")
+        return decode(sys.stdin.buffer.read(), "Standard input")
     if os.path.isfile(query):  # unlike Path.is_file, it takes a query that is too long to be a path
-        return _decode(Path(query).read_bytes(), query)
+        return read_text(Path(query))
     if query.lower().endswith(".sql") and not re.search(r"(?i)\b(select|from)\s", query):
         raise DrivecatError(f"There is no file {query}. Check the path.")
     if re.fullmatch(r"[\w-]+", query):
-        from difflib import get_close_matches
-
-        near = "".join(f" Did you mean {name}?" for name in get_close_matches(query, lookups.names(), n=1))
+        near = did_you_mean(query, lookups.names())
         raise DrivecatError(f"There is no look-up or file named {query}.{near} `drivecat sql --list` lists them.")
     return query
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from drivecat import output
-from drivecat.files import replacing
+from drivecat.common.files import write_text
 from drivecat.validation import reports
 from drivecat.validation.findings import SEVERITIES, Finding
 from drivecat.warehouse import history, notes
@@ -75,8 +75,7 @@ def run(args: argparse.Namespace) -> int:
         )
         text = _render(report, db, args)
     if args.output:
-        with replacing(args.output) as draft:
-            draft.write_text(text, encoding="utf-8")
+        write_text(args.output, text)
         output.note(f"{report.conclusion} Wrote {args.output}.")
     else:
         sys.stdout.write(text)

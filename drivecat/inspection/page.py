@@ -4,8 +4,7 @@ import base64
 import io
 from pathlib import Path
 
-import jinja2
-
+from drivecat.common import html
 from drivecat.extract.pages.pdfium import open_pdf
 from drivecat.inspection import text
 from drivecat.inspection.survey import Survey
@@ -22,8 +21,11 @@ def render(survey: Survey, path: Path, suggestion: str | None) -> str:
             page.render(scale=PIXELS / max(size)).to_pil().convert("RGB").save(image, "JPEG", quality=70)
             pictures[view.page] = (*size, base64.b64encode(image.getvalue()).decode())
             page.close()
-    source = Path(__file__).with_suffix(".html").read_text(encoding="utf-8")
-    template = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(source)
-    return template.render(
-        survey=survey, pictures=pictures, suggestion=suggestion, verdict=text.verdict, some=text.some
+    return html.render(
+        "inspection/page.html",
+        survey=survey,
+        pictures=pictures,
+        suggestion=suggestion,
+        verdict=text.verdict,
+        some=text.some,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drivecat import wording
+from drivecat.common import wording
 from drivecat.inspection.survey import Survey, TableView
 
 SHOWN = 6

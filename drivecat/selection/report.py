@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from pathlib import Path
 
-import jinja2
-
 from drivecat import output
-from drivecat.files import replacing
+from drivecat.common import html
+from drivecat.common.files import write_text
 from drivecat.selection import layout, plots
 from drivecat.selection.charts import charts
 from drivecat.sizing import explain
@@ -55,17 +54,12 @@ def _cited(
 def write(
     path: Path, sized: Sized, candidate: Candidate, listed: Sequence[Candidate], citations: Mapping[Place, Record]
 ) -> None:
-    pages = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    pages.filters |= {"display": output.display, "heading": _heading}
     found = explain.accounts(sized, candidate)
     others = [other for other in listed if other.rank != candidate.rank]
-    page = pages.get_template("report.html").render(
+    page = html.render(
+        "selection/report.html",
+        display=output.display,
+        heading=_heading,
         application=sized.application,
         selection=sized.selection,
         candidate=candidate,
@@ -85,5 +79,4 @@ def write(
         version=VERSION,
         today=date.today(),
     )
-    with replacing(path) as draft:
-        draft.write_text(page, encoding="utf-8", errors="replace")
+    write_text(path, page)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from drivecat.wording import count, some
+from drivecat.common.wording import count, some
 
 SEVERITIES = ("error", "warning", "info")
 

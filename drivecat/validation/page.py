@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-import jinja2
 from duckdb import DuckDBPyConnection
 
+from drivecat.common import html
 from drivecat.validation import crops, pdfs
 from drivecat.validation.findings import Finding, Group, grouped
 from drivecat.validation.reports import Report
-from drivecat.wording import some
 
 # Pictures make up nearly all of the page's size, which should stay small enough to mail.
 _MOST_PICTURES = 60
@@ -40,8 +39,5 @@ def _pictures(
 def as_html(report: Report, db: DuckDBPyConnection, catalog: Path) -> str:
     groups = grouped(report.findings)
     retypeset = {file for (file,) in db.execute("SELECT file FROM dc_store.documents WHERE retypeset").fetchall()}
-    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
-    template = environment.from_string(Path(__file__).with_suffix(".html").read_text(encoding="utf-8"))
-    return template.render(
-        report=report, groups=groups, pictures=_pictures(db, catalog, groups), retypeset=retypeset, some=some
-    )
+    pictures = _pictures(db, catalog, groups)
+    return html.render("validation/page.html", report=report, groups=groups, pictures=pictures, retypeset=retypeset)

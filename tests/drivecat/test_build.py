@@ -3,10 +3,10 @@ import shutil
 
 import duckdb
 import pytest
-from drivecat.transform.fields import TABLES
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
+from drivecat.transform.fields import TABLES
 from tests.drawing import draw_pdf
 
 HEAD = ["Size", "Rated torque [Nm]", "Max. torque [Nm]"]

@@ -3,8 +3,8 @@
 import json
 
 import pytest
-from drivecat.warehouse.rebuild import Rebuild
 
+from drivecat.warehouse.rebuild import Rebuild
 from tests import invented
 from tests.invented import row
 

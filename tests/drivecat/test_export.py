@@ -5,9 +5,9 @@ import duckdb
 import openpyxl
 import polars as pl
 import pytest
-from drivecat.warehouse.schema import PUBLIC_VIEWS
 
 from drivecat import workbook
+from drivecat.warehouse.schema import PUBLIC_VIEWS
 from tests import invented
 
 FORMULA = '=HYPERLINK("x", "é")'

@@ -1,8 +1,8 @@
 import json
 
 import pytest
-from drivecat.extract.profile_files import load_profile
 
+from drivecat.extract.profile_files import load_profile
 from tests.drawing import draw_pdf
 
 MARKUP = "<b id=x>Grip</b> (N)"

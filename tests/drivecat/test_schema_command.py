@@ -1,6 +1,7 @@
 import json
 
 import duckdb
+
 from drivecat.warehouse.schema import PUBLIC_VIEWS
 
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import duckdb
 import pytest
-from drivecat.sizing.keys import KINDS
 
 import drivecat
+from drivecat.sizing.keys import KINDS
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
 TABLE = EXAMPLES / "gearbox-index-table.toml"

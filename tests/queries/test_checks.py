@@ -2,10 +2,10 @@
 
 import duckdb
 import pytest
-from drivecat.warehouse import checks
-from drivecat.warehouse.load import check
 
 from drivecat import queries
+from drivecat.warehouse import checks
+from drivecat.warehouse.load import check
 from tests import invented
 from tests.invented import row
 

@@ -9,6 +9,7 @@ import sys
 
 import duckdb
 import pytest
+
 from drivecat.sizing import explain
 from drivecat.sizing.keys import KINDS, LISTS
 from drivecat.warehouse.catalog import attach

@@ -4,9 +4,9 @@ import tomllib
 
 import duckdb
 import pytest
-from drivecat.warehouse import schema
 
 import drivecat
+from drivecat.warehouse import schema
 
 
 @pytest.fixture(scope="session")

@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from drivecat.sizing.application import read
 
 from drivecat import DrivecatError
+from drivecat.sizing.application import read
 
 TABLE, SCREW, GANTRY, BELT = "gearbox-index-table", "coupling-ball-screw", "rack-gantry", "drivetrain-belt"
 REST = {"time_s": 1, "start_rpm": 0, "end_rpm": 0, "torque_nm": 5}

@@ -5,11 +5,11 @@ import json
 
 import openpyxl
 import pytest
+
+from drivecat import DrivecatError
 from drivecat.sizing import numbers
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.sheet import read_sheet
-
-from drivecat import DrivecatError
 
 RACK = "name;direction;mass_kg;speed_m_per_s;acceleration_time_s;safety_factor\n"
 

@@ -1,6 +1,6 @@
 import pytest
-from drivecat.transform.errata_files import SHIPPED, ErrataError, load_errata
 
+from drivecat.transform.errata_files import SHIPPED, ErrataError, load_errata
 from tests.drawing import LEFT, draw_pdf, frames_of
 
 ROWS = [

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 
 import duckdb
 import pytest
+
+from drivecat.common.errors import DrivecatError
 from drivecat.transform.fields import TABLES
 from drivecat.warehouse import swap
 from drivecat.warehouse.catalog import attach
 from drivecat.warehouse.rebuild import Rebuild
-
-from drivecat.errors import DrivecatError
 from tests import invented
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX limits, or renaming over an open file")
@@ -51,7 +51,7 @@ print(len(lines))
 # No file may grow past the given size. With the signal ignored a write fails, as on a full disk; else it kills.
 CRAMPED_BUILD = f"""{NEXT_BUILD}
 import resource
-from drivecat.errors import DrivecatError
+from drivecat.common.errors import DrivecatError
 
 signal.signal(signal.SIGXFSZ, getattr(signal, sys.argv[3]))
 resource.setrlimit(resource.RLIMIT_CORE, (0, 0))

@@ -8,6 +8,7 @@ import json
 from pathlib import Path
 
 import pytest
+
 from drivecat.warehouse import migrations
 from drivecat.warehouse.catalog import attach
 

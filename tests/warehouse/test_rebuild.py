@@ -5,11 +5,11 @@ import sys
 
 import duckdb
 import pytest
+
+from drivecat.common.errors import DrivecatError
 from drivecat.warehouse import history
 from drivecat.warehouse.catalog import attach
 from drivecat.warehouse.rebuild import Reading, Rebuild
-
-from drivecat.errors import DrivecatError
 from tests import invented
 
 TORQUE = "SELECT nominal_torque_nm FROM gearboxes WHERE part = 'G080-005'"

@@ -1,12 +1,19 @@
-"""Internal. Writes a result file whole or not at all."""
+"""Writes a result file whole or not at all."""
 
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from drivecat.errors import DrivecatError
-from drivecat.warehouse.catalog import is_database
+from drivecat.common.errors import DrivecatError
+
+
+def is_database(path: Path) -> bool:
+    """Whether the file starts as DuckDB files do. DuckDB itself would also open CSV, Parquet and SQLite files."""
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return file.read(12)[8:] == b"DUCK"
 
 
 @contextmanager
@@ -32,3 +39,8 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as draft:
+        draft.write_text(text, encoding="utf-8", errors="replace")
