@@ -1,7 +1,7 @@
 """Sets up the project in .venv and runs it. All it needs is Python 3.11 or later.
 
   python dev.py build [PATH...]      build catalog.duckdb from raw_pdfs/, or from the PDFs named
-  python dev.py test [pytest args]   run the tests
+  python dev.py test [pytest args]   run the tests, on up to four cores (-n0 uses one)
   python dev.py lint                 run ruff on all code and mypy on the source
   python dev.py bench [FOLDER...]    run the benchmarks, with the peers in .venv-peers
 
@@ -89,7 +89,7 @@ def build(args: Sequence[str]) -> int:
 
 def test(args: Sequence[str]) -> int:
     set_up("test")
-    return run(VENV, "pytest", *args)
+    return run(VENV, "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", *args)
 
 
 def lint(args: Sequence[str]) -> int:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from drivecat.cli import main
@@ -19,8 +20,14 @@ settings.load_profile("seeded")
 
 
 def build_once(tmp_path_factory, name, *paths):
-    path = tmp_path_factory.mktemp(name) / "catalog.duckdb"
-    assert main(["build", *map(str, paths), "--catalog", str(path)]) == 0
+    """One catalog for the whole run, built by whichever of pytest-xdist's workers needs it first."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / name
+    path = folder / "catalog.duckdb"
+    with FileLock(folder.with_suffix(".lock")):
+        if not path.exists():
+            folder.mkdir(exist_ok=True)
+            assert main(["build", *map(str, paths), "--catalog", str(path)]) == 0
     return path
 
 
