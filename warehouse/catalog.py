@@ -26,11 +26,8 @@ def beside(path: Path, purpose: str) -> Path:
     return real.with_name(f".{real.name}.{purpose}")
 
 
-def _in_use(path: Path) -> DrivecatError:
-    return DrivecatError(
-        f"{path} is locked by another program or connection. Close it there, then try again. "
-        "Clients that open the catalog read-only (`duckdb -readonly`) can stay open."
-    )
+def _is_in_use(error: duckdb.Error) -> bool:
+    return any(sign in str(error).lower() for sign in _IN_USE)
 
 
 @contextmanager
@@ -40,8 +37,11 @@ def explained(path: Path) -> Iterator[None]:
         yield
     except duckdb.Error as error:
         cause = str(error).splitlines()[0]
-        if any(sign in cause.lower() for sign in _IN_USE):
-            raise _in_use(path) from error
+        if _is_in_use(error):
+            raise DrivecatError(
+                f"{path} is locked by another program or connection. Close it there, then try again. "
+                "Clients that open the catalog read-only (`duckdb -readonly`) can stay open."
+            ) from error
         if "version number" in cause or "newer version" in cause:
             raise DrivecatError(f"{path} was written by a newer DuckDB. Upgrade drivecat and DuckDB.") from error
         raise DrivecatError(
@@ -50,11 +50,14 @@ def explained(path: Path) -> Iterator[None]:
         ) from error
 
 
-def _check_file(path: Path) -> None:
+def _check_path(path: Path) -> None:
     if not path.exists():
         raise DrivecatError(f"There is no catalog at {path}. Build one with `drivecat build`, or pass --catalog FILE.")
-    if path.is_dir():
+    if not path.is_file():
         raise DrivecatError(f"{path} is a folder. Pass --catalog with a file, such as {path / 'catalog.duckdb'}.")
+
+
+def _check_content(path: Path) -> None:
     try:
         known = is_database(path)
     except PermissionError as error:  # Windows reports a writer's lock in this way too
@@ -79,25 +82,25 @@ def _check_format(db: DuckDBPyConnection, path: Path, allow_older: bool) -> None
         )
 
 
-def connect(path: Path) -> DuckDBPyConnection:
-    """A read-only connection, or an error that says what is wrong with the file."""
-    _check_file(path)
-    with explained(path), ExitStack() as on_error:
-        db = on_error.enter_context(duckdb.connect(str(path.resolve()), read_only=True))
-        _check_format(db, path, allow_older=False)
-        on_error.pop_all()
-    return db
-
-
 def attach(path: Path, allow_older: bool = False) -> DuckDBPyConnection:
-    """Like `connect`, in a DuckDB instance of its own.
+    """A read-only connection, or an error that says what is wrong with the file.
 
-    Connections to one path share their instance, and so their settings and the file as it was when the first opened.
+    It has a DuckDB instance of its own. Connections to one path would share theirs, and so their settings and the
+    file as it was when the first opened.
+
+    DuckDB must be the first to touch the file. It knows whether this process is writing to it, and then refuses
+    without opening it. Closing any handle of ours would drop that writer's POSIX lock, and let a build replace the
+    file under it.
     """
-    _check_file(path)
+    _check_path(path)
     with explained(path), ExitStack() as on_error:
         db = on_error.enter_context(duckdb.connect())
-        db.execute(f"ATTACH {literal(str(path.resolve()))} AS catalog (READ_ONLY); USE catalog")
+        try:
+            db.execute(f"ATTACH {literal(str(path.resolve()))} AS catalog (READ_ONLY, TYPE duckdb); USE catalog")
+        except duckdb.Error as error:
+            if not _is_in_use(error):
+                _check_content(path)
+            raise
         _check_format(db, path, allow_older)
         on_error.pop_all()
     return db

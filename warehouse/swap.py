@@ -17,7 +17,7 @@ from drivecat.common.errors import DrivecatError
 from drivecat.warehouse.catalog import attach, beside, explained
 
 # Waits in seconds between attempts to replace the file. On Windows a query or a virus scanner may hold it briefly.
-_PATIENCE = (0.0, 0.1, 0.4, 1.0, 2.0)
+_PATIENCE = (0.0, 0.1, 0.4, 0.5, 1.0, 2.0, 2.0, 2.0, 2.0)
 
 
 def open_for_writing(path: Path) -> DuckDBPyConnection:
@@ -54,9 +54,7 @@ def _copy(catalog: Path, real: Path, draft: Path, held: ExitStack) -> os.stat_re
     """Copy the catalog, and keep writers out of it for as long as `held` lasts: what they added would be lost."""
     held.enter_context(attach(catalog, allow_older=True))
     source = held.enter_context(real.open("rb"))  # stays open, as closing any handle would drop DuckDB's POSIX lock
-    if _log(real).exists() and _log(real).stat().st_size:
-        raise DrivecatError(f"{catalog} was changed by another program during the build. Build again.")
-    old = os.fstat(source.fileno())
+    old = real.stat()
     draft.touch(stat.S_IMODE(old.st_mode) | stat.S_IWUSR)
     with draft.open("wb") as target:
         shutil.copyfileobj(source, target, 1 << 20)
@@ -80,9 +78,18 @@ def _flush(path: Path, mode: int) -> None:
         os.close(handle)
 
 
-def _replace(catalog: Path, real: Path, draft: Path, held: ExitStack) -> None:
+def _check_unchanged(catalog: Path, real: Path, old: os.stat_result) -> None:
+    """What a client wrote since the copy was made would be lost in the swap."""
+    has_log = _log(real).exists() and _log(real).stat().st_size
+    if has_log or real.stat().st_mtime_ns != old.st_mtime_ns:
+        raise DrivecatError(f"{catalog} was changed by another program during the build. Build again.")
+
+
+def _replace(catalog: Path, real: Path, draft: Path, old: os.stat_result | None, held: ExitStack) -> None:
     for wait in _PATIENCE:
         time.sleep(wait)
+        if old:
+            _check_unchanged(catalog, real, old)
         try:
             os.replace(draft, real)
         except PermissionError:
@@ -111,7 +118,7 @@ def drafting(catalog: Path) -> Iterator[DuckDBPyConnection]:
             _flush(draft, os.O_RDWR)
             if old:
                 _keep_access(draft, old)
-            _replace(catalog, real, draft, held)
+            _replace(catalog, real, draft, old, held)
     except (OSError, duckdb.Error) as error:
         cause = error.strerror if isinstance(error, OSError) else str(error).splitlines()[0]
         raise DrivecatError(

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import duckdb
 import pytest
 
+import drivecat
 from drivecat.common.errors import DrivecatError
 from drivecat.transform.fields import TABLES
 from drivecat.warehouse import swap
@@ -109,7 +110,7 @@ def test_a_build_killed_at_20_points_leaves_the_old_catalog_or_the_new(root, old
         outcomes += [name for name in whole if whole[name] == now]
         with Rebuild(path):  # the next build is not locked out, and clears up
             pass
-        assert os.listdir(path.parent) == [path.name]
+        assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
     assert (len(outcomes), outcomes[0], outcomes[-1]) == (20, "old", "new")
 
 
@@ -119,7 +120,7 @@ def test_a_full_disk_leaves_the_old_catalog_and_says_why(root, old, path, share)
     result = python(root, CRAMPED_BUILD, path, int(path.stat().st_size * share), "SIG_IGN")
     assert "left as it was" in result.stderr and "free disk space" in result.stderr
     assert path.read_bytes() == old.read_bytes()
-    assert os.listdir(path.parent) == [path.name]
+    assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
 
 
 @posix_only
@@ -127,12 +128,12 @@ def test_a_build_killed_in_the_middle_of_a_write_leaves_the_old_catalog(root, ol
     assert python(root, CRAMPED_BUILD, path, int(path.stat().st_size * 1.05), "SIG_DFL").returncode < 0
     assert path.read_bytes() == old.read_bytes()
     invented.publish(path)
-    assert os.listdir(path.parent) == [path.name]
+    assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
 
 
 def test_a_second_build_is_refused_until_the_first_ends_and_readers_are_not(root, path, cli):
     building = (
-        "import sys, pathlib; from warehouse.rebuild import Rebuild\n"
+        "import sys, pathlib; from drivecat.warehouse.rebuild import Rebuild\n"
         "with Rebuild(pathlib.Path(sys.argv[1])): print('ready', flush=True); sys.stdin.read()"
     )
     with other_process(root, building, path):
@@ -187,3 +188,44 @@ def test_a_file_that_windows_will_not_replace_is_left_as_it_was(old, path, monke
     with pytest.raises(DrivecatError, match="Close the programs that have it open"):
         invented.publish(path)
     assert path.read_bytes() == old.read_bytes()
+
+
+def test_the_swap_outwaits_a_virus_scanner(old, path, monkeypatch):
+    waits, replace = [], os.replace
+
+    def held_for_8_seconds(*paths):
+        if sum(waits) < 8:
+            raise PermissionError(13, "Access is denied")
+        replace(*paths)
+
+    monkeypatch.setattr(swap.time, "sleep", waits.append)
+    monkeypatch.setattr(swap.os, "replace", held_for_8_seconds)
+    assert invented.publish(path).read_bytes() != old.read_bytes()
+
+
+def test_a_table_made_while_windows_keeps_the_swap_waiting_is_not_lost(path, monkeypatch):
+    def write_meanwhile(seconds):
+        if seconds:
+            with duckdb.connect(str(path)) as db:
+                db.execute("CREATE TABLE stock AS SELECT 3 AS pieces")
+            monkeypatch.undo()
+
+    def refuse(*_):
+        raise PermissionError(13, "Access is denied")
+
+    monkeypatch.setattr(swap.time, "sleep", write_meanwhile)
+    monkeypatch.setattr(swap.os, "replace", refuse)
+    with pytest.raises(DrivecatError, match="changed by another program"):
+        invented.publish(path)
+    with attach(path) as db:
+        assert db.sql("FROM stock").fetchall() == [(3,)]
+
+
+def test_opening_the_catalog_leaves_a_writer_in_the_same_program_its_lock(root, path):
+    with duckdb.connect(str(path)) as writer:
+        with pytest.raises(DrivecatError, match="locked by another program or connection"):
+            drivecat.Catalog(path)
+        assert "is locked" in python(root, NEXT_BUILD + "invented.publish(path, tables)", path).stderr
+        writer.execute("CREATE TABLE stock AS SELECT 3 AS pieces")
+    with attach(invented.publish(path)) as db:
+        assert db.sql("FROM stock").fetchall() == [(3,)]

@@ -38,7 +38,7 @@ def test_the_next_build_gets_the_fingerprint_summary_and_readings_of_the_last(tm
         first.publish(invented.frames(invented.rows()), readings, "print", "words")
     with Rebuild(path) as second:
         assert (second.fingerprint, second.summary, second.readings()) == ("print", "words", readings)
-    assert os.listdir(path.parent) == [path.name]
+    assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
 
 
 def test_a_damaged_reading_is_left_out(tmp_path):
@@ -93,7 +93,7 @@ def test_frames_that_break_a_key_leave_the_catalog_as_it_was(path):
     with pytest.raises(DrivecatError, match="left as it was"):
         invented.publish(path, tables)
     assert path.read_bytes() == before
-    assert os.listdir(path.parent) == [path.name]
+    assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
 
 
 def other_database(path):
