@@ -1,18 +1,24 @@
-"""Internal. The `drivecat` command.
+"""The `drivecat` command.
 
-It uses argparse and imports one command's module only: a query must not cost much more than importing DuckDB.
+A query must not cost much more than importing DuckDB, so this imports one command's module only, and uses argparse:
+importing click would add a tenth.
 A command module has a docstring (its help, with examples), `configure(parser)` and `run(args) -> int`.
 """
 
 import argparse
+import contextvars
+import errno
 import importlib
 import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 
+from drivecat import output
 from drivecat.common.errors import DrivecatError
+from drivecat.common.files import replacing
 from drivecat.version import VERSION
 
 COMMANDS = {
@@ -62,31 +68,78 @@ def make_parser(wanted: Sequence[str]) -> argparse.ArgumentParser:
     return parser
 
 
+def _expanded(path: Path) -> list[Path]:
+    """What `*.pdf` stands for. Windows' shells leave that to the program."""
+    if not {"*", "?"} & set(str(path)) or os.path.exists(path):
+        return [path]
+    import glob
+
+    return sorted(map(Path, glob.glob(str(path).replace("[", "[[]")))) or [path]
+
+
+def _parse(argv: Sequence[str]) -> argparse.Namespace:
+    words = [word for before, word in zip(["", *argv], argv, strict=False) if before != "--catalog"]
+    command = [word for word in words if word in COMMANDS][:1]
+    parser = make_parser(command)
+    args = parser.parse_args(argv, argparse.Namespace(csv_styles=None, redirect=None))
+    for name, value in vars(args).items():
+        if isinstance(value, list) and value and all(isinstance(item, Path) for item in value):
+            setattr(args, name, [path for pattern in value for path in _expanded(pattern)])
+    if args.csv_styles:
+        if args.format in ("json", "junit", "html"):
+            parser.error(f"--for-excel and --decimal-comma write CSV, so leave out --format {args.format}")
+        if command != ["export"] and args.format in ("table", None):
+            args.format = "csv"
+    return args
+
+
+def _execute(args: argparse.Namespace) -> int:
+    if args.csv_styles:
+        output.CSV_STYLE.set("decimal comma" if "decimal comma" in args.csv_styles else "excel")
+    if not args.redirect:
+        status = int(args.run(args))
+        sys.stdout.flush()  # so that a closed pipe shows here, and not as Python ends
+        return status
+    given = [value for name, value in vars(args).items() if name != "redirect" and isinstance(value, Path | str)]
+    if args.redirect.exists() and any(os.path.exists(path) and args.redirect.samefile(path) for path in given):
+        raise DrivecatError(f"{args.redirect} is what this command reads. Give --output another name.")
+    with (
+        replacing(args.redirect) as draft,
+        draft.open("w", encoding="utf-8", errors="replace") as file,
+        redirect_stdout(file),
+    ):
+        return int(args.run(args))
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """As after `| head`. Windows reports it as an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and error.filename is None
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
+def _stop(message: str, status: int) -> int:
+    print(f"drivecat: {message}", file=sys.stderr)
+    return status
+
+
 def main(argv: Sequence[str]) -> int:
     """Run one command and return its exit status."""
-    words = [word for before, word in zip(["", *argv], argv, strict=False) if before != "--catalog"]
     try:
-        args = make_parser([word for word in words if word in COMMANDS][:1]).parse_args(argv)
-        return int(args.run(args))
+        return contextvars.copy_context().run(_execute, _parse(argv))
     except DrivecatError as error:
-        print(f"drivecat: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:  # such as `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return _stop(str(error), 2)
+    except OSError as error:
+        if _is_closed_pipe(error):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+        place = f"{error.filename}: " if error.filename else ""
+        return _stop(f"{place}{error.strerror or error}. Check the path, its permissions and the free disk space.", 2)
     except ImportError as error:
         if not isinstance(error.__cause__ or error.__context__, KeyboardInterrupt):  # as C extensions report Ctrl-C
             raise
-        print("drivecat: interrupted.", file=sys.stderr)
-        return 130
-    except OSError as error:
-        place = f"{error.filename}: " if error.filename else ""
-        advice = "Check the path, its permissions and the free disk space."
-        print(f"drivecat: {place}{error.strerror or error}. {advice}", file=sys.stderr)
-        return 2
+        return _stop("interrupted.", 130)
     except KeyboardInterrupt:
-        print("drivecat: interrupted.", file=sys.stderr)
-        return 130
+        return _stop("interrupted.", 130)
 
 
 def run() -> None:

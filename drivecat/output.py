@@ -1,4 +1,4 @@
-"""Internal. Rows as a table, CSV or JSON, the same for every command."""
+"""Rows as a table, CSV or JSON, the same for every command."""
 
 import argparse
 import csv
@@ -6,16 +6,32 @@ import json
 import math
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextvars import ContextVar
+from pathlib import Path
+from typing import Literal, TextIO
 
 Rows = Sequence[Sequence[object]]
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?|-")
 
+CSV_STYLE = ContextVar[Literal["plain", "excel", "decimal comma"]]("csv_style", default="plain")
+"""Set for the length of a command, from the options of `add_excel_options`."""
+
+
+def add_excel_options(parser: argparse.ArgumentParser) -> None:
+    for flag, style, about in (
+        ("--for-excel", "excel", "write CSV with the mark by which Excel knows UTF-8"),
+        ("--decimal-comma", "decimal comma", "as --for-excel, with semicolons and decimal commas"),
+    ):
+        parser.add_argument(flag, action="append_const", dest="csv_styles", const=style, help=about)
+
 
 def add_format(parser: argparse.ArgumentParser, *more: str) -> None:
     parser.add_argument("--format", choices=["table", "csv", "json", *more], default="table", help="default: table")
+    add_excel_options(parser)
+    parser.add_argument("--output", type=Path, dest="redirect", metavar="FILE", help="write the result to a file")
 
 
 def display(value: object) -> str:
@@ -60,12 +76,22 @@ def print_json(value: object) -> None:
     print(json.dumps(_finite(value), indent=2, default=str))
 
 
+def write_csv(file: TextIO, rows: Iterable[Sequence[object]], line_end: str = "\n") -> None:
+    """A whole CSV file, whose first row holds the column names."""
+    style = CSV_STYLE.get()
+    cells: Iterable[Iterable[object]] = (map(spreadsheet_safe, row) for row in rows)
+    if style != "plain":
+        file.write("\ufeff")
+    if style == "decimal comma":
+        cells = ((repr(x).replace(".", ",") if isinstance(x, float) else x for x in row) for row in cells)
+    csv.writer(file, delimiter=";" if style == "decimal comma" else ",", lineterminator=line_end).writerows(cells)
+
+
 def print_rows(columns: Sequence[str], rows: Rows, form: str) -> None:
     if form == "json":
         print_json([dict(zip(columns, row, strict=True)) for row in rows])
     elif form == "csv":
-        writer = csv.writer(sys.stdout, lineterminator="\n")
-        writer.writerows([spreadsheet_safe(value) for value in row] for row in (columns, *rows))
+        write_csv(sys.stdout, (columns, *rows))
     else:
         print(table(columns, rows))
 

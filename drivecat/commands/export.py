@@ -3,10 +3,10 @@
 Examples:
   drivecat export out
   drivecat export out --format xlsx
+  drivecat export out --format csv --for-excel
 """
 
 import argparse
-import csv
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -32,6 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="write only this format; may be repeated (default: all three)",
     )
+    output.add_excel_options(parser)
 
 
 def _rows(db: DuckDBPyConnection, view: str) -> Iterator[Sequence[object]]:
@@ -59,7 +60,7 @@ def _write_parquet(db: DuckDBPyConnection, view: str, path: Path) -> None:
 
 def _write_csv(db: DuckDBPyConnection, view: str, path: Path) -> None:
     with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows(map(output.spreadsheet_safe, row) for row in _rows(db, view))
+        output.write_csv(file, _rows(db, view), "\r\n")
 
 
 def run(args: argparse.Namespace) -> int:

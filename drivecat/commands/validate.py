@@ -14,6 +14,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from drivecat import output
+from drivecat.common.errors import DrivecatError
 from drivecat.common.files import write_text
 from drivecat.validation import reports
 from drivecat.validation.findings import SEVERITIES, Finding
@@ -30,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=["table", "csv", "json", "junit", "html"],
         help="default: by the ending of --output, else table",
     )
+    output.add_excel_options(parser)
     parser.add_argument("--output", type=Path, metavar="FILE", help="write the report to a file")
     parser.add_argument(
         "--fail-on",
@@ -55,9 +57,9 @@ def _render(report: reports.Report, db: DuckDBPyConnection, args: argparse.Names
 def _remember(findings: list[Finding], args: argparse.Namespace) -> None:
     try:
         notes.write(args.catalog, _NOTE, [finding.identity for finding in findings])
-    except OSError as error:  # a catalog in a read-only folder can still be validated
+    except DrivecatError as error:  # a catalog in a read-only folder can still be validated
         if args.new:
-            output.note(f"Cannot note this report beside {args.catalog}: {error.strerror}. --new will repeat it.")
+            output.note(f"This report is not noted, so --new will repeat it. {error}")
 
 
 def run(args: argparse.Namespace) -> int:

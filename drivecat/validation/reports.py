@@ -1,6 +1,5 @@
 """The report as text, CSV, JSON and JUnit XML."""
 
-import csv
 import io
 import json
 import re
@@ -10,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, astuple, dataclass, fields
 from xml.etree import ElementTree
 
-from drivecat.output import display, spreadsheet_safe
+from drivecat.output import display, write_csv
 from drivecat.validation.findings import SEVERITIES, Finding, grouped, tally
 from drivecat.warehouse import checks
 from drivecat.warehouse.history import Build
@@ -61,9 +60,7 @@ def as_text(report: Report, everything: bool) -> str:
 
 def as_csv(report: Report) -> str:
     text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(field.name for field in fields(Finding))
-    writer.writerows(map(spreadsheet_safe, astuple(finding)) for finding in report.findings)
+    write_csv(text, [[field.name for field in fields(Finding)], *map(astuple, report.findings)])
     return text.getvalue()
 
 
