@@ -79,6 +79,9 @@ def _series(name: str, profile: Profile, draft: Draft, earlier: Series | None) -
         about.role,
         about.order_code,
         warned,
+        about.purpose,
+        about.hub_grip,
+        ", ".join(f"{code}: {form}" for code, form in about.output_shafts.items()) or None,
     )
 
 

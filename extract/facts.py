@@ -103,6 +103,9 @@ class Series(NamedTuple):
     role: str
     order_code: str | None
     continuous_duty_discouraged: bool
+    purpose: str | None = None
+    hub_grip: str | None = None
+    output_shafts: str | None = None
 
 
 class TableReport(NamedTuple):

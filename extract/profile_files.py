@@ -14,7 +14,7 @@ from drivecat.extract.meaning.profile import About, HeadingRule, Profile
 from drivecat.extract.meaning.vocabulary import DIMENSION, KEYS, KINDS, KeyPattern, Quantity, vocabulary
 
 PLACEHOLDERS = ["model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length"]
-PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft"]
+PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft", "motor"]
 
 Check = Callable[[Any, str], Any]  # takes a value and its place; gives what to store
 
@@ -134,7 +134,8 @@ def _profile(data: dict[str, Any], name: str) -> Profile:
 
     about = {"match": _pattern, "procedure": _choice(("disc", "elastomer")), "procedure_borrowed": _flag}
     about |= {"role": _choice(("standard", "spacer", "expanding_shaft")), "order_code": _order_code}
-    about |= {"by_element": _many(_choice(known))}
+    about |= {"by_element": _many(_choice(known)), "purpose": _text, "hub_grip": _choice(("clamp", "key"))}
+    about |= {"output_shafts": _mapping(_text, _choice(("smooth", "key", "spline")))}
     heading = {"match": _pattern, "quantity": quantity, "ignore": _flag, "unit": _unit, "prefer": _flag, "first": _flag}
     heading |= {"keys": _mapping(_choice(KEYS), _text), "times": _mapping(_text, _factor), "reason": _text}
     heading |= {"hubs": _many(_text), "tolerance": _pattern}

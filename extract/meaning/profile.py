@@ -33,6 +33,9 @@ class About:
     role: str = "standard"
     order_code: str | None = None
     by_element: list[str] | None = None
+    purpose: str | None = None
+    hub_grip: str | None = None
+    output_shafts: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

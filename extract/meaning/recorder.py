@@ -63,7 +63,8 @@ class Recorder:
         lengths = self._lengths(entries)
         for entry, by_element in entries:
             cell, term = entry.cell, entry.term
-            source = self._source(self.draft.grid.box_of(cell), cell.text, entry.marks)
+            starred = ["*"] if "bore" in entry.keys else []  # the note under a bore matrix is on its fits
+            source = self._source(self.draft.grid.box_of(cell), cell.text, [*entry.marks, *starred])
             try:
                 if term.quantity.name == ANCHORS[self.kind] and not re.search(r"[\d–—―─/-]|^n", cell.text):
                     raise UnreadableText(f"“{plain(cell.text)}” does not say whether the product is offered")

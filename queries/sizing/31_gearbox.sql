@@ -1,7 +1,7 @@
 -- The public gearbox macros. Those in dc_work also give `figures`, which explanations and reports draw on.
 
 CREATE OR REPLACE MACRO dc_work.gearbox_code(f) AS
-dc_work.order_code(dc_work.put(f.template, 'output_shaft', coalesce(f.require_output_shaft, 'S1')), f.part);
+dc_work.order_code(dc_work.put(replace(f.template, ' / {motor}', ''), 'output_shaft', coalesce(f.require_output_shaft, 'S1')), f.part);
 
 CREATE OR REPLACE MACRO dc_work.cycle_duty(f) AS {
     'mode': f.mode, 'duty_percent': f.duty_percent, 'cycle_time_s': f.cycle_time_s,
