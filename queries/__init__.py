@@ -1,4 +1,4 @@
-"""Internal. Finds the SQL files of this folder."""
+"""The SQL: public views, look-ups, sizing macros and checks. Takes a file's or folder's name, and gives its text."""
 
 from pathlib import Path
 
@@ -13,3 +13,8 @@ def files(folder: str) -> list[Path]:
 def text(name: str) -> str:
     """One file, named as `folder/stem`."""
     return (ROOT / f"{name}.sql").read_text(encoding="utf-8")
+
+
+def literal(value: str) -> str:
+    """Text as an SQL string, for the statements that take no parameters."""
+    return "'" + value.replace("'", "''") + "'"

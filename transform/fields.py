@@ -30,6 +30,7 @@ class Table:
     about: str
     columns: list[str]
     kind: str | None = None
+    view: str | None = None
     key: list[str] = field(default_factory=list)
     unique: list[str] = field(default_factory=list)
     required: list[str] = field(default_factory=list)
@@ -43,3 +44,6 @@ _DICTIONARY = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encodi
 FIELDS = {name: Field(name, **entry) for name, entry in _DICTIONARY["fields"].items()}
 PRODUCTS = ("gearboxes", "couplings", "linear_drives")  # the tables with one row for each part
 TABLES = {name: Table(name, **entry) for name, entry in _DICTIONARY["tables"].items()}
+# The description of each view. `cells` has none: `sources` shows its columns.
+VIEWS: dict[str, str] = {table.view or name: table.about for name, table in TABLES.items() if name != "cells"}
+VIEWS |= _DICTIONARY["views"]

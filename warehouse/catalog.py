@@ -9,15 +9,11 @@ from duckdb import DuckDBPyConnection
 
 from drivecat.common.errors import DrivecatError
 from drivecat.common.files import is_database
+from drivecat.queries import literal as literal
 from drivecat.warehouse import migrations
 
 _OTHER_FILE = "Pass --catalog with another name, or move the file away and run `drivecat build`."
 _IN_USE = ("set lock", "already open", "used by another process", "file handle conflict", "different configuration")
-
-
-def literal(text: str) -> str:
-    """Text as an SQL string, for the statements that take no parameters."""
-    return "'" + text.replace("'", "''") + "'"
 
 
 def beside(path: Path, purpose: str) -> Path:
@@ -66,7 +62,7 @@ def _check_content(path: Path) -> None:
         raise DrivecatError(f"{path} is not a drivecat catalog, and is left as it is. {_OTHER_FILE}")
 
 
-def _check_format(db: DuckDBPyConnection, path: Path, allow_older: bool) -> None:
+def _check_format(db: DuckDBPyConnection, path: Path) -> None:
     found, latest = migrations.version(db), migrations.latest()
     if not found:
         raise DrivecatError(f"{path} is a DuckDB file but not a drivecat catalog, and is left as it is. {_OTHER_FILE}")
@@ -74,11 +70,6 @@ def _check_format(db: DuckDBPyConnection, path: Path, allow_older: bool) -> None
         raise DrivecatError(
             f"{path} has catalog format {found}, and this drivecat knows formats up to {latest}. "
             "Upgrade drivecat, or pass --catalog with another name."
-        )
-    if found < latest and not allow_older:
-        raise DrivecatError(
-            f"{path} has the older catalog format {found}. "
-            "Run `drivecat build` to upgrade it; its history and your own tables stay."
         )
 
 
@@ -101,7 +92,11 @@ def attach(path: Path, allow_older: bool = False) -> DuckDBPyConnection:
             if not _is_in_use(error):
                 _check_content(path)
             raise
-        _check_format(db, path, allow_older)
+        _check_format(db, path)
+        if not allow_older and migrations.version(db) < migrations.latest():
+            from drivecat.warehouse.upgrade import upgraded_copy
+
+            return attach(upgraded_copy(path.resolve(), beside(path, "cache")))
         on_error.pop_all()
     return db
 

@@ -1,7 +1,8 @@
 """Runs the engineering rules of queries/checks.
 
 A rule is one SELECT, named by its file. It gives `severity`, `summary` and `message`, and the `view_name`, `part`,
-`item` and `column_name` of each value that it doubts. It may read the temporary tables of checks/prepare.
+`item` and `column_name` of each value that it doubts. It may give a `cause`, which makes one finding of values whose
+messages differ, and may read the temporary tables of checks/prepare.
 """
 
 from duckdb import DuckDBPyConnection

@@ -12,10 +12,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from drivecat.queries import literal
 from drivecat.transform.fields import TABLES
 from drivecat.version import VERSION
 from drivecat.warehouse import migrations, notes, schema
-from drivecat.warehouse.catalog import literal
 from drivecat.warehouse.swap import open_for_writing
 
 
@@ -101,14 +101,15 @@ def rows_of(db: DuckDBPyConnection, build_id: int) -> dict[str, str]:
 
 
 @contextmanager
-def checked_out(db: DuckDBPyConnection, catalog: Path, build_id: int) -> Iterator[Path]:
+def checked_out(db: DuckDBPyConnection, build_id: int) -> Iterator[Path]:
     """A temporary catalog whose views show one build, with the findings that it had."""
     from tempfile import TemporaryDirectory
 
+    [(catalog,)] = db.execute("SELECT path FROM duckdb_databases() WHERE database_name = current_database()").fetchall()
     with TemporaryDirectory(prefix="drivecat-") as folder:
         path = Path(folder) / "build.duckdb"
         with open_for_writing(path) as copy:
-            copy.execute(f"ATTACH {literal(str(catalog.resolve()))} AS catalog (READ_ONLY)")
+            copy.execute(f"ATTACH {literal(catalog)} AS catalog (READ_ONLY)")
             migrations.migrate(copy)
             schema.create_tables(copy)
             for table, query in rows_of(db, build_id).items():

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from drivecat import queries
-from drivecat.transform.fields import FIELDS, TABLES, Table
-from drivecat.warehouse.catalog import literal
+from drivecat.queries import literal
+from drivecat.transform.fields import FIELDS, TABLES, VIEWS, Table
 
 _TYPES = {"double": "DOUBLE", "integer": "INTEGER", "text": "VARCHAR", "boolean": "BOOLEAN"}
 
-# The views of products are those whose rows a `part` names. `cells` has no view: `sources` shows its columns.
+# The views of products are those whose rows a `part` names.
 PRODUCT_VIEWS = [name for name, table in TABLES.items() if "part" in table.key]
-PUBLIC_VIEWS = [*PRODUCT_VIEWS, *(name for name in TABLES if name not in (*PRODUCT_VIEWS, "cells")), "builds"]
+PUBLIC_VIEWS = [*PRODUCT_VIEWS, *(name for name in VIEWS if name not in PRODUCT_VIEWS), "builds"]
+_SINCE_FORMAT_2 = ["curves", "finding_places", "gearbox_torques"]
 
 
 @dataclass(frozen=True)
@@ -47,17 +48,21 @@ def create_tables(db: DuckDBPyConnection, names: Iterable[str] = TABLES, keys: b
     db.execute(";".join(_create(TABLES[name], keys) for name in names))
 
 
-def _run(db: DuckDBPyConnection, folder: str) -> None:
-    for path in queries.files(folder):
-        db.execute(path.read_text(encoding="utf-8"))
+def _taken_names(db: DuckDBPyConnection) -> set[str]:
+    """Users of format 1 were free to give their own tables and views the names of later views. Theirs stay."""
+    relations = db.execute(queries.text("internal/own_relations")).fetchall()
+    return {name for (name,) in relations if name in _SINCE_FORMAT_2}
 
 
 def install_views(db: DuckDBPyConnection) -> None:
     db.execute("CREATE SCHEMA dc_work")
-    _run(db, "views")
+    taken = _taken_names(db)
+    for path in queries.files("views"):
+        statements = path.read_text(encoding="utf-8").split(";\n")
+        db.execute(";\n".join(each for each in statements if not any(f"VIEW {name} AS" in each for name in taken)))
     comments = []
-    for view in [view for view in PUBLIC_VIEWS if view in TABLES]:
-        comments.append(f"COMMENT ON VIEW {view} IS {literal(TABLES[view].about)}")
+    for view in VIEWS.keys() - taken:
+        comments.append(f"COMMENT ON VIEW {view} IS {literal(VIEWS[view])}")
         comments += [
             f'COMMENT ON COLUMN {view}."{column}" IS {literal(FIELDS[column].about)}'
             for column in db.view(view).columns
@@ -67,7 +72,8 @@ def install_views(db: DuckDBPyConnection) -> None:
 
 def install_sizing(db: DuckDBPyConnection) -> None:
     """It needs the views, and the findings to be complete."""
-    _run(db, "sizing")
+    for path in queries.files("sizing"):
+        db.execute(path.read_text(encoding="utf-8"))
 
 
 def describe(db: DuckDBPyConnection) -> dict[str, list[Column]]:

@@ -104,7 +104,7 @@ def _impact(db: DuckDBPyConnection, args: argparse.Namespace, before: Build) -> 
     from drivecat import impact
 
     files = impact.application_files(args.applications)
-    with history.checked_out(db, args.catalog, before.build_id) as earlier:
+    with history.checked_out(db, before.build_id) as earlier:
         return impact.compare(files, earlier, args.catalog)
 
 

@@ -46,7 +46,7 @@ def _rows(db: DuckDBPyConnection, view: str) -> Iterator[Sequence[object]]:
 def _query(view: str) -> str:
     """In a fixed order, so that two exports of the same catalog can be compared."""
     keys = TABLES[view].unique if view in TABLES else []
-    return f"FROM {view} ORDER BY {', '.join(['vendor', 'series', *keys]) if keys else 'ALL'}"
+    return f"FROM {view} ORDER BY {', '.join(dict.fromkeys(['vendor', 'series', *keys])) if keys else 'ALL'}"
 
 
 def _write_parquet(db: DuckDBPyConnection, view: str, path: Path) -> None:

@@ -40,7 +40,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit with status 1 on an open finding this grave or graver (default: error)",
     )
     parser.add_argument("--new", action="store_true", help="show and count only what the last report did not have")
-    parser.add_argument("--all", action="store_true", help="do not shorten the groups of the table")
+    parser.add_argument("--all", action="store_true", help="list every place of each finding, in the table or in CSV")
 
 
 def _render(report: reports.Report, db: DuckDBPyConnection, args: argparse.Namespace) -> str:
@@ -51,7 +51,9 @@ def _render(report: reports.Report, db: DuckDBPyConnection, args: argparse.Names
         return as_html(report, db, args.catalog)
     if form == "table":
         return reports.as_text(report, args.all)
-    return {"csv": reports.as_csv, "json": reports.as_json, "junit": reports.as_junit}[form](report)
+    if form == "csv":
+        return reports.as_csv(report, args.all)
+    return {"json": reports.as_json, "junit": reports.as_junit}[form](report)
 
 
 def _remember(findings: list[Finding], args: argparse.Namespace) -> None:

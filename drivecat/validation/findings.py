@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from drivecat.common.wording import count, some
 
 SEVERITIES = ("error", "warning", "info")
+_MOST_PAGES = 12
 
 
 @dataclass(frozen=True)
 class Finding:
-    """A row of the view `findings`."""
+    """A row of the view `finding_places`: one value, cell or page that is in doubt."""
 
     rule: str
     severity: str
@@ -30,6 +31,7 @@ class Finding:
     top: float | None = None
     x1: float | None = None
     bottom: float | None = None
+    finding_id: int | None = None
 
     @property
     def level(self) -> str:
@@ -47,8 +49,8 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Entry:
-    """Findings that say the same thing of several parts."""
+class Cause:
+    """A row of the view `findings`: the places that are in doubt for one reason."""
 
     findings: list[Finding]
 
@@ -63,10 +65,25 @@ class Entry:
     @property
     def place(self) -> str:
         pages = sorted({f.page for f in self.findings if f.page})
-        return (self.first.file or "") + (f" p. {', '.join(map(str, pages))}" if pages else "")
+        files = list(dict.fromkeys(f.file for f in self.findings if f.file))
+        if len(files) > 1:
+            return some(files, 2)
+        return "".join(files) + (f" p. {some([str(page) for page in pages], _MOST_PAGES)}" if pages else "")
+
+    @property
+    def message(self) -> str:
+        others = len({f.message for f in self.findings}) - 1
+        return f"{self.first.message} (and {others} more like it)" if others else self.first.message
+
+    def by_message(self) -> list["Cause"]:
+        """Its places, with only those together that say the same."""
+        alike: dict[object, list[Finding]] = defaultdict(list)
+        for finding in self.findings:
+            alike[finding.message, finding.file].append(finding)
+        return [Cause(findings) for findings in alike.values()]
 
     def line(self, most_parts: int | None = None) -> str:
-        parts, message = self.parts, self.first.message
+        parts, message = self.parts, self.message
         if len(parts) > 1 or (parts and str(self.first.part) not in message):
             message = f"{some(parts, most_parts)}: {message}"
         return f"{message} ({self.place})" if self.place else message
@@ -79,30 +96,34 @@ class Group:
     level: str
     rule: str
     summary: str
-    entries: list[Entry]
+    causes: list[Cause]
 
     @property
     def findings(self) -> list[Finding]:
-        return [finding for entry in self.entries for finding in entry.findings]
+        return [finding for cause in self.causes for finding in cause.findings]
 
 
-def gravest_first(findings: Sequence[Finding]) -> list[Finding]:
-    rank = {severity: n for n, severity in enumerate(SEVERITIES)}
-    return sorted(
-        findings,
-        key=lambda f: (rank.get(f.level, len(rank)), f.level, f.rule, f.summary, f.file or "", f.part or "", f.message),
-    )
+def causes(findings: Sequence[Finding]) -> list[Cause]:
+    places: dict[int | None, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        places[finding.finding_id].append(finding)
+    return [Cause(alike) for alike in places.values()]
 
 
 def grouped(findings: Sequence[Finding]) -> list[Group]:
-    groups: dict[tuple[str, str, str], dict[object, list[Finding]]] = defaultdict(lambda: defaultdict(list))
-    for finding in findings:
-        groups[finding.level, finding.rule, finding.summary][finding.message, finding.file].append(finding)
-    return [Group(*key, [Entry(alike) for alike in entries.values()]) for key, entries in groups.items()]
+    groups: dict[tuple[str, str, str], list[Cause]] = defaultdict(list)
+    for cause in causes(findings):
+        groups[cause.first.level, cause.first.rule, cause.first.summary].append(cause)
+    return [Group(*key, alike) for key, alike in groups.items()]
+
+
+def levels(findings: Sequence[Finding]) -> Counter[str]:
+    """How many causes there are of each level."""
+    return Counter(cause.first.level for cause in causes(findings))
 
 
 def tally(findings: Sequence[Finding]) -> str:
     """Such as `1 error, 40 warnings, 2 info, 2 corrected`."""
-    levels = Counter(finding.level for finding in findings)
-    words = [count(levels.pop(level, 0), level) for level in ("error", "warning")]
-    return ", ".join([*words, *(f"{number} {level}" for level, number in levels.items())])
+    counts = levels(findings)
+    words = [count(counts.pop(level, 0), level) for level in ("error", "warning")]
+    return ", ".join([*words, *(f"{number} {level}" for level, number in counts.items())])

@@ -1,5 +1,7 @@
 """Checks what a catalog holds now: the build's own findings, the schemas, the rules, and the PDFs on disk."""
 
+from collections.abc import Iterable
+from dataclasses import astuple
 from pathlib import Path
 
 import polars as pl
@@ -8,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from drivecat.transform import schemas
 from drivecat.transform.fields import TABLES
 from drivecat.validation import pdfs
-from drivecat.validation.findings import Finding, gravest_first
+from drivecat.validation.findings import Finding
 from drivecat.warehouse import checks
 
 _COLUMNS = ", ".join(f'"{name}"' for name in TABLES["findings"].columns)
@@ -32,12 +34,16 @@ def _flag_schema_failures(db: DuckDBPyConnection) -> None:
             )
 
 
-def gather(db: DuckDBPyConnection, catalog: Path) -> list[Finding]:
+def gather(db: DuckDBPyConnection, catalog: Path, more: Iterable[Finding] = ()) -> list[Finding]:
+    """Every place that is in doubt, with `more`, numbered by cause and the gravest first."""
     located = checks.evaluate(db)
     _flag_schema_failures(db)
-    rows = db.execute(
-        f"SELECT {_COLUMNS} FROM dc_store.findings WHERE NOT list_contains(?, rule) "
-        f"UNION ALL SELECT {_COLUMNS} FROM (\n{located}\n)",
+    db.execute(
+        f"CREATE OR REPLACE TEMP TABLE places AS SELECT {_COLUMNS} FROM dc_store.findings "
+        f"WHERE NOT list_contains(?, rule) UNION ALL SELECT {_COLUMNS} FROM (\n{located}\n)",
         [checks.names()],
-    ).fetchall()
-    return gravest_first([*(Finding(*row) for row in rows), *pdfs.findings(pdfs.look_for(db, catalog))])
+    )
+    if rows := [astuple(finding) for finding in (*pdfs.findings(pdfs.look_for(db, catalog)), *more)]:
+        db.executemany(f"INSERT INTO places VALUES ({', '.join('?' * len(rows[0]))})", rows)
+    order = "finding_id, file, page, part, item, column_name, top, x0, message"
+    return [Finding(*row) for row in db.execute(f"FROM dc_work.by_cause('places') ORDER BY {order}").fetchall()]

@@ -18,12 +18,12 @@ _MOST_IN_GROUP = {"error": 20, "warning": 3}  # other levels get 2
 def _pictures(
     db: DuckDBPyConnection, catalog: Path, groups: Sequence[Group]
 ) -> dict[tuple[int, int], crops.Crop | str]:
-    """By the numbers of group and entry: a picture, or why there is none. The gravest findings are served first."""
+    """By the numbers of group and cause: a picture, or why there is none. The gravest findings are served first."""
     paths = {pdf.file: pdf.path for pdf in pdfs.look_for(db, catalog) if pdf.unchanged}
     pictures: dict[tuple[int, int], crops.Crop | str] = {}
     for g, group in enumerate(groups):
         firsts: dict[object, tuple[int, Finding]] = {}  # one picture of each cell
-        for e, finding in enumerate(entry.first for entry in group.entries):
+        for e, finding in enumerate(cause.first for cause in group.causes):
             if box := crops.box(finding):
                 firsts.setdefault((finding.file, finding.page, box), (e, finding))
         for e, finding in list(firsts.values())[

@@ -4,18 +4,18 @@ import io
 import json
 import re
 import textwrap
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict, astuple, dataclass, fields
 from xml.etree import ElementTree
 
 from drivecat.output import display, write_csv
-from drivecat.validation.findings import SEVERITIES, Finding, grouped, tally
+from drivecat.validation.findings import SEVERITIES, Finding, causes, grouped, levels, tally
 from drivecat.warehouse import checks
 from drivecat.warehouse.history import Build
 
 _WIDTH = 120
 _MOST_ENTRIES = {"error": 10, "warning": 3}  # in a group, unless all are asked for; other levels show 2
+_PLACE = ("message", "part", "item", "column_name", "file", "page", "x0", "top", "x1", "bottom")
 _NOT_XML = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
@@ -51,25 +51,39 @@ def as_text(report: Report, everything: bool) -> str:
     for group in grouped(report.findings):
         lines.append(_wrap(f"{group.level.upper()} {group.rule}: {group.summary}", ""))
         most = _MOST_ENTRIES.get(group.level, 2)
-        shown = group.entries if everything or len(group.entries) <= most + 1 else group.entries[:most]
+        entries = [each for cause in group.causes for each in cause.by_message()] if everything else group.causes
+        shown = entries if everything or len(entries) <= most + 1 else entries[:most]
         lines += [_wrap(entry.line(None if everything else 2), "    ") for entry in shown]
-        if hidden := len(group.entries) - len(shown):
+        if hidden := len(entries) - len(shown):
             lines.append(f"    and {hidden} more like these; --all lists them")
     return "\n".join([*lines, "", report.conclusion]).lstrip() + "\n"
 
 
-def as_csv(report: Report) -> str:
+def as_csv(report: Report, everything: bool) -> str:
+    """A row for each cause with its first place, or with `everything` for each place."""
     text = io.StringIO()
-    write_csv(text, [[field.name for field in fields(Finding)], *map(astuple, report.findings)])
+    rows = [
+        [*astuple(finding), len(cause.findings)]
+        for cause in causes(report.findings)
+        for finding in (cause.findings if everything else [cause.first])
+    ]
+    write_csv(text, [[*(field.name for field in fields(Finding)), "count"], *rows])
     return text.getvalue()
 
 
 def as_json(report: Report) -> str:
-    levels = Counter(finding.level for finding in report.findings)
+    counts = levels(report.findings)
     answer = {
         "passed": report.passed,
-        "counts": {level: levels[level] for level in (*SEVERITIES, "accepted", "corrected")},
-        "findings": [asdict(finding) for finding in report.findings],
+        "counts": {level: counts[level] for level in (*SEVERITIES, "accepted", "corrected")},
+        "findings": [
+            asdict(cause.first)
+            | {
+                "count": len(cause.findings),
+                "places": [{key: getattr(f, key) for key in _PLACE} for f in cause.findings],
+            }
+            for cause in causes(report.findings)
+        ],
     }
     return json.dumps(answer, indent=2) + "\n"
 
@@ -85,10 +99,10 @@ def as_junit(report: Report) -> str:
         name = _xml(f"{group.level}: {group.summary}")
         case = ElementTree.SubElement(suite, "testcase", classname=_xml(group.rule), name=name)
         if group.findings[0].reaches(report.fail_on):
-            body = ElementTree.SubElement(case, "failure", type=group.level, message=_xml(group.entries[0].line(2)))
+            body = ElementTree.SubElement(case, "failure", type=group.level, message=_xml(group.causes[0].line(2)))
         else:
             body = ElementTree.SubElement(case, "system-out")
-        body.text = "\n".join(_xml(entry.line()) for entry in group.entries)
+        body.text = "\n".join(_xml(entry.line()) for cause in group.causes for entry in cause.by_message())
     for rule in sorted({"schema", *checks.names()} - {group.rule for group in groups}):
         ElementTree.SubElement(suite, "testcase", classname=rule, name="no findings")
     totals = {"tests": str(len(suite)), "failures": str(len(suite.findall("*/failure"))), "errors": "0"}

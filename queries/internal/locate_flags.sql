@@ -40,7 +40,7 @@ SELECT
     p.series, f.view_name, f.part, f.item, f.column_name,
     coalesce(own.file, c.place.file, p.place.file) AS file,
     coalesce(own.page, c.place.page, p.place.page) AS page,
-    own.x0, own.top, own.x1, own.bottom
+    own.x0, own.top, own.x1, own.bottom, f.cause
 FROM flags AS f
 LEFT JOIN printed AS own USING (view_name, part, item, column_name)
 LEFT JOIN part_pages AS p ON p.part = f.part

@@ -5,7 +5,7 @@ WITH own AS (
 ),
 doubts AS (
     SELECT part, cell_id, array_to_string(list_sort(list(DISTINCT severity || ': ' || message)), '; ') AS finding
-    FROM findings
+    FROM dc_store.findings
     JOIN own USING (view_name, part, item, column_name)
     WHERE status = 'open'
     GROUP BY part, cell_id

@@ -5,6 +5,11 @@ SELECT s.vendor, t.*
 FROM dc_store.gearboxes AS t
 JOIN dc_store.series AS s ON s.series = t.series AND s.kind = 'gearbox';
 
+CREATE OR REPLACE VIEW gearbox_torques AS
+SELECT s.vendor, t.*
+FROM dc_store.gearbox_torques AS t
+JOIN dc_store.series AS s ON s.series = t.series AND s.kind = 'gearbox';
+
 CREATE OR REPLACE VIEW gearbox_backlash AS
 SELECT s.vendor, t.*
 FROM dc_store.gearbox_backlash AS t
@@ -18,6 +23,11 @@ JOIN dc_store.series AS s ON s.series = t.series AND s.kind = 'gearbox';
 CREATE OR REPLACE VIEW gearbox_dimensions AS
 SELECT s.vendor, t.*
 FROM dc_store.gearbox_dimensions AS t
+JOIN dc_store.series AS s ON s.series = t.series AND s.kind = 'gearbox';
+
+CREATE OR REPLACE VIEW curves AS
+SELECT s.vendor, t.*
+FROM dc_store.curves AS t
 JOIN dc_store.series AS s ON s.series = t.series AND s.kind = 'gearbox';
 
 CREATE OR REPLACE VIEW couplings AS

@@ -10,13 +10,30 @@ CREATE OR REPLACE VIEW sources AS
 SELECT
     s.vendor, v.series, v.view_name, v.part, v.item, v.column_name, v.value,
     c.printed, c.file, c.page, c.x0, c.top, c.x1, c.bottom, c.note,
-    v.derivation, v.printed_value, v.erratum, v.is_primary, v.cell_id
+    v.derivation, v.printed_value, v.erratum, v.is_primary, v.cell_id, coalesce(c.origin, 'text') AS origin
 FROM dc_store.sources AS v
 JOIN dc_store.cells AS c ON c.cell_id = v.cell_id
 JOIN dc_store.series AS s ON s.series = v.series AND s.kind = v.kind;
 
+-- Places belong to one finding if they share a stated cause, or else say the same of the same column.
+CREATE OR REPLACE MACRO dc_work.by_cause(places) AS TABLE
+SELECT
+    * EXCLUDE (cause),
+    dense_rank() OVER (
+        ORDER BY
+            status <> 'open', list_position(['error', 'warning', 'info'], severity), status, rule, summary,
+            coalesce(series, file), coalesce(cause, concat(column_name, ' ', message))
+    )::INTEGER AS finding_id
+FROM query_table(places);
+
+CREATE OR REPLACE VIEW finding_places AS
+FROM dc_work.by_cause('dc_store.findings');
+
 CREATE OR REPLACE VIEW findings AS
-SELECT * FROM dc_store.findings;
+SELECT *, (count(*) OVER (PARTITION BY finding_id))::INTEGER AS count
+FROM dc_work.by_cause('dc_store.findings')
+QUALIFY row_number() OVER (PARTITION BY finding_id ORDER BY file, page, part, item, column_name, top, x0, message) = 1
+ORDER BY finding_id;
 
 -- The values that sizing must not rely on: those with an open error, and those derived from the same cell.
 CREATE OR REPLACE VIEW dc_work.doubtful_values AS

@@ -17,7 +17,7 @@ def findings(cli, catalog):
 
 
 def parts(found, rule, column=None):
-    return {f["part"] for f in found if f["rule"] == rule and column in (None, f["column_name"])}
+    return {p["part"] for f in found if f["rule"] == rule and column in (None, f["column_name"]) for p in f["places"]}
 
 
 def test_the_reference_set_passes_and_its_oddities_are_found(cli, own_catalog):

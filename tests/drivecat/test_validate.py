@@ -65,14 +65,18 @@ def test_the_table_groups_like_findings_and_puts_errors_first(validate):
     assert lines[0].startswith("ERROR far_from_neighbours")
     assert "G080-005 [19]: inertia_kgcm2 is 12, where its neighbours suggest about 1.2" in lines[1]
     assert lines[3] == "    K/30/A, K/40/A: axial_mm is missing (acme.pdf p. 2)"
-    assert lines[-1] == "1 error, 2 warnings, 1 info."
+    assert lines[-1] == "1 error, 1 warning, 1 info."
     assert "\x1b" not in result.out
 
 
 def test_json_holds_each_finding_once_as_the_view_does(validate, path):
     report = json.loads(validate("--format", "json").out)
-    assert (report["passed"], report["counts"]["warning"]) == (False, 2)
+    assert (report["passed"], report["counts"]["warning"]) == (False, 1)
+    places = [finding.pop("places") for finding in report["findings"]]
+    assert [(place["part"], place["page"]) for place in places[1]] == [("K/30/A", 2), ("K/40/A", 2)]
+    assert [finding["count"] for finding in report["findings"]] == [1, 2, 1]
     with duckdb.connect(str(path), read_only=True) as db:
+        assert len(db.view("finding_places")) == 4
         stored = db.sql("FROM findings").fetchall()
         assert list(report["findings"][0]) == db.view("findings").columns
     assert sorted((tuple(f.values()) for f in report["findings"]), key=repr) == sorted(stored, key=repr)
@@ -80,6 +84,11 @@ def test_json_holds_each_finding_once_as_the_view_does(validate, path):
 
 def test_csv_keeps_text_from_being_a_formula(validate):
     assert list(csv.DictReader(io.StringIO(validate("--format", "csv").out)))[-1]["message"] == f"'{MARKUP}"
+
+
+def test_csv_lists_causes_or_with_all_their_places(validate):
+    rows = [list(csv.DictReader(io.StringIO(validate("--format", "csv", *more).out))) for more in ([], ["--all"])]
+    assert [[row["count"] for row in each] for each in rows] == [["1", "2", "1"], ["1", "2", "2", "1"]]
 
 
 @pytest.mark.parametrize(("fail_on", "failures"), [("never", 0), ("error", 1), ("warning", 2), ("info", 3)])
@@ -107,7 +116,7 @@ def test_an_accepted_value_is_shown_but_does_not_count(validate, path):
 
 def test_new_shows_what_the_last_report_did_not_have(validate, path):
     invented.publish(path, products(path.parent, misprint=False))
-    assert len(rules(validate("--new", "--format", "json"))) == 3
+    assert len(rules(validate("--new", "--format", "json"))) == 2
     invented.publish(path, products(path.parent))
     assert validate("--new", "--output", path.parent).status == 2  # a report that was not written does not count
     result = validate("--new", "--format", "json")

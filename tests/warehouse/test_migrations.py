@@ -7,10 +7,11 @@ import gzip
 import json
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from drivecat.warehouse import migrations
-from drivecat.warehouse.catalog import attach
+from drivecat.warehouse.catalog import attach, beside
 
 
 @pytest.fixture
@@ -42,13 +43,32 @@ def test_steps_are_numbered_from_1_without_gaps():
 
 
 @pytest.mark.parametrize("command", [["show", "L-24-5-33"], ["validate"], ["diff"], ["sql", "overview"]])
-def test_it_is_read_as_it_is_unless_the_format_has_moved_on(cli, kept, command):
-    """If this fails after a change to the tables, that change needs a migration step."""
+def test_commands_read_it_without_its_pdfs_and_leave_it_unchanged(cli, kept, command):
+    before = kept.read_bytes()
     result = cli(*command, "--catalog", kept)
-    if migrations.latest() == 1:
-        assert (result.status, "L-24" in result.out) == (0, True)
-    else:
-        assert (result.status, "Run `drivecat build` to upgrade it" in result.err) == (2, True)
+    assert (result.status, "L-24" in result.out, kept.read_bytes() == before) == (0, True, True)
+
+
+def test_it_has_todays_views_and_macros_and_follows_the_users_changes(cli, root, kept):
+    assert_history_and_own_view_are_there(cli, kept)
+    assert "L-24" in cli("size", "rack", root / "examples/rack-gantry.toml", "--catalog", kept).out
+    with duckdb.connect(kept) as db:
+        db.execute("CREATE TABLE curves AS SELECT 'mine' AS name")
+    with attach(kept) as db:
+        assert db.sql("SELECT DISTINCT origin FROM sources UNION ALL FROM curves").fetchall() == [("text",), ("mine",)]
+    assert len(list(beside(kept, "cache").iterdir())) == 1
+
+
+def test_it_is_read_where_nothing_can_be_written_beside_it(cli, kept):
+    beside(kept, "cache").touch()
+    assert_history_and_own_view_are_there(cli, kept)
+
+
+def test_a_users_view_keeps_the_name_that_a_new_view_would_take(cli, kept, rebuild):
+    with duckdb.connect(kept) as db:
+        db.execute("CREATE VIEW curves AS SELECT 'mine' AS name")
+    assert rebuild().status == 0
+    assert cli("sql", "FROM curves", "--format", "csv", "--catalog", kept).out.split() == ["name", "mine"]
 
 
 def test_a_build_keeps_its_history_and_the_users_tables(cli, kept, rebuild):
@@ -58,7 +78,6 @@ def test_a_build_keeps_its_history_and_the_users_tables(cli, kept, rebuild):
 
 def test_a_later_format_is_reached_by_a_build_and_each_step_runs_once(cli, kept, rebuild, monkeypatch, tmp_path):
     add_step(monkeypatch, tmp_path, "ALTER TABLE dc_meta.format ADD COLUMN upgraded BOOLEAN DEFAULT true")
-    assert "Run `drivecat build` to upgrade it" in cli("sql", "SELECT 1", "--catalog", kept).err
     assert (rebuild().status, rebuild().status) == (0, 0)
     with attach(kept) as db:
         assert db.sql("SELECT version, upgraded FROM dc_meta.format").fetchall() == [(migrations.latest(), True)]

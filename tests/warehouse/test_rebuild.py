@@ -63,7 +63,7 @@ def test_views_show_the_latest_build_and_every_earlier_one_can_be_had_back(path)
     assert query(path, TORQUE) == [(160,)]
     with attach(path) as db:
         for build_id, torque in enumerate((150, 140, 150, 160), start=1):
-            with history.checked_out(db, path, build_id) as earlier:
+            with history.checked_out(db, build_id) as earlier:
                 assert query(earlier, TORQUE) == [(torque,)]
     assert query(path, "SELECT count(*) FROM dc_history.gearboxes") == [(len(invented.rows()["gearboxes"]) + 2,)]
 

@@ -2,7 +2,8 @@
 
 A build replaces the stored tables and the views, and history gains new columns by itself. Any change to them needs
 a step all the same, to mark older files as older. The step changes the bookkeeping, renames or converts columns in
-history, and drops views and macros that are retired.
+history, and drops views and macros that are retired. Until a build upgrades it, an older file is read through a
+copy: see `upgrade`.
 """
 
 from pathlib import Path
