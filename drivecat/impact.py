@@ -1,7 +1,6 @@
 """Internal. Sizes a folder of applications on two builds, and says where the answer differs."""
 
-from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,7 +10,7 @@ from drivecat.sizing.batch import size_sheet
 from drivecat.sizing.formats import SHEETS
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.query import Session
-from drivecat.sizing.sheet import Line, read_sheet
+from drivecat.sizing.reading.sheet import read_sheet
 
 _CHANGES = ("no longer passes", "best part changed", "now passes")
 
@@ -77,33 +76,20 @@ def _size_file(impact: Impact, path: Path, before: Catalog, now: Catalog) -> Non
     impact.add(str(path), old.order_code if old else None, new.order_code if new else None, reason)
 
 
-def _readings(path: Path) -> Iterator[tuple[str, list[Line]]]:
-    """A sheet does not say its kind, but its headings fit only one."""
-    for kind in ("gearbox", "coupling", "rack"):
-        with suppress(DrivecatError):
-            yield kind, read_sheet(path, kind)
-
-
-def _best_of_lines(catalog: Path, kind: str, lines: list[Line]) -> tuple[dict[int, str], dict[int, str | None]]:
-    """By the number of the line: the best order code, and the fault."""
-    with closing(Session(catalog)) as session:
-        batch = size_sheet(session, kind, lines, 1)
-    records = [dict(zip(batch.columns, row, strict=True)) for row in batch.rows]
-    best = {record["row"]: record["order_code"] for record in records if record["verdict"] == "pass"}
-    return best, {line.number: line.fault for line in batch.faults}
-
-
 def _size_sheet(impact: Impact, path: Path, before: Path, now: Path) -> None:
-    if (reading := next(_readings(path), None)) is None:
+    try:
+        sheet = read_sheet(path)
+    except DrivecatError:
         impact.skipped.append(str(path))
         return
-    (old, old_faults), (new, new_faults) = (_best_of_lines(catalog, *reading) for catalog in (before, now))
-    for line in reading[1]:
-        name = f"{path}, row {line.number}" + (f" ({line.name})" if line.name else "")
-        if line.number in old_faults and line.number in new_faults:
-            impact.faults.append(f"{name}: {new_faults[line.number]}")
-        else:
-            impact.add(name, old.get(line.number), new.get(line.number), new_faults.get(line.number))
+    with closing(Session(before)) as old_session, closing(Session(now)) as new_session:
+        answers = (size_sheet(session, sheet.kind, sheet.lines(), 1) for session in (old_session, new_session))
+        for old, new in zip(*answers, strict=True):
+            name = f"{path}, row {new.line.number}" + (f" ({new.line.name})" if new.line.name else "")
+            if old.line.fault and new.line.fault:
+                impact.faults.append(f"{name}: {new.line.fault}")
+            else:
+                impact.add(name, old.best_order_code, new.best_order_code, new.line.fault)
 
 
 def compare(files: list[Path], before: Path, now: Path) -> Impact:

@@ -1,17 +1,15 @@
 """An application, checked and laid out as the row that the sizing macros take."""
 
-import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from drivecat.common.errors import DrivecatError
-from drivecat.common.text import read_text
 from drivecat.common.wording import nearest
 from drivecat.sizing import rules
 from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key
+from drivecat.sizing.reading.toml import read_toml
 
 _TELLTALES = {"mechanism": "drivetrain", "move": "drivetrain", "axis": "rack", "drive": "coupling", "motor": "gearbox"}
 
@@ -25,6 +23,8 @@ class Application:
     """Values by column. Segments and moves are lists of their keys' values by name."""
     remarks: tuple[str, ...] = ()
     """How a trace was read."""
+    warnings: tuple[str, ...] = ()
+    """What looks like a slip in a trace."""
 
 
 def _lowered(table: Mapping[str, object], prefix: str = "") -> dict[str, object]:
@@ -116,39 +116,21 @@ def _kind(sections: Mapping[str, object], kind: str | None) -> str:
 
 def from_mapping(data: Mapping[str, object], kind: str | None, place: str, folder: Path) -> Application:
     """`folder` is where the name of a trace starts from."""
-    remarks: list[str] = []
     try:
         sections = _lowered(data)
         kind = _kind(sections, kind)
         row = _row(kind, sections)
         rules.check(kind, row)
-        if "trace_file" in row:
-            from drivecat.sizing.trace import read_trace
+        if "trace_file" not in row:
+            return Application(kind, place, row)
+        from drivecat.sizing.reading.trace import read_trace
 
-            row["trace_samples"], remarks = read_trace(folder / row["trace_file"].replace("\\", "/"))
-            rules.check_trace(row)
+        trace = read_trace(folder / row["trace_file"].replace("\\", "/"), row)
     except Invalid as error:
         raise DrivecatError(f"{place}: {error}") from error
-    return Application(kind, place, row, tuple(remarks))
-
-
-def _syntax_hint(text: str, error: tomllib.TOMLDecodeError) -> str:
-    found = re.search(r"line (\d+)", str(error))
-    line = text.split("\n")[int(found[1]) - 1 if found else -1].partition("#")[0].strip()
-    if re.search(r"=\s*[+-]?\d+,\d", line):
-        return f"In `{line}`, write the number with a decimal point and without thousands separators."
-    if "twice" in str(error) or "overwrite" in str(error):
-        return f"`{line}` is given twice. Each segment or move starts with double brackets, as in [[segment]]."
-    if "\\" in line:
-        return f"In `{line}`, write the path with forward slashes."
-    return f'In `{line}`, write key = value: a finite number without its unit, such as 0.5, true, false or "text".'
+    return Application(kind, place, row | trace.columns, tuple(trace.remarks), tuple(trace.warnings))
 
 
 def read(path: Path, kind: str | None = None) -> Application:
     """One TOML file. Its kind follows from its sections unless it is given."""
-    text = read_text(path, code_page=True)
-    try:
-        data = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        raise DrivecatError(f"{path} is not valid TOML: {error}. {_syntax_hint(text, error)}") from error
-    return from_mapping(data, kind, str(path), path.parent)
+    return from_mapping(read_toml(path), kind, str(path), path.parent)

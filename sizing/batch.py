@@ -1,14 +1,19 @@
-"""Sizes every row of a sheet in one query."""
+"""Sizes the rows of a sheet, some thousands to a query, so that a long sheet takes no more memory than a short one."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from drivecat.sizing import notes
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.query import APPLICATIONS, Session
-from drivecat.sizing.sheet import Line
+from drivecat.sizing.reading.sheet import Line
+
+_MOST_ROWS, _MOST_RESULTS = 5_000, 20_000  # in one query; each result holds its checks in memory while it is ranked
+ALL_CANDIDATES = 500
+"""About how many candidates a row has."""
 
 _DETAILS = {
     "gearbox": ("model", "stages", "ratio", "max_shaft_mm", "mass_kg", "inertia_ratio", "torque_limit_nm"),
@@ -20,17 +25,24 @@ _WARNED = "nullif(array_to_string([c.name FOR c IN checks IF c.status = 'warn'],
 
 
 @dataclass(frozen=True)
-class Batch:
-    """`rows` has the best few parts of each line, or its nearest miss, or its fault."""
+class Answer:
+    """What one row of a sheet gives."""
 
-    columns: list[str]
-    rows: list[tuple[Any, ...]]
-    faults: list[Line]
-    unmet: list[Line]
-    """The lines for which nothing passes."""
-    assumptions: dict[str, list[int]]
-    warnings: dict[str, list[int]]
-    """Each text with the numbers of the lines that it concerns."""
+    line: Line
+    results: list[tuple[Any, ...]]
+    """Its best few parts, or its nearest miss, or its fault, under the names of `columns`."""
+    best_order_code: str | None
+    """None if nothing passes."""
+    assumptions: Sequence[str]
+    warnings: Sequence[str]
+
+
+def _part_columns(kind: str) -> list[str]:
+    return [*_COMMON, *_DETAILS[kind], "warnings"]
+
+
+def columns(kind: str) -> list[str]:
+    return ["row", "application", *_part_columns(kind), "application_warnings"]
 
 
 def _query(kind: str, top: int | None) -> str:
@@ -39,50 +51,51 @@ def _query(kind: str, top: int | None) -> str:
     else:
         source = f"dc_work.best_{kind}({APPLICATIONS}, {int(top)})"
     kept = "true" if top is None else f"rank <= {int(top)} AND (verdict = 'pass' OR rank = 1)"
-    columns = ", ".join((*_COMMON, *_DETAILS[kind], _WARNED))
-    return f"SELECT line, {columns} FROM {source} WHERE {kept} ORDER BY line, rank"
+    wanted = ", ".join((*_COMMON, *_DETAILS[kind], _WARNED))
+    return f"SELECT line, {wanted} FROM {source} WHERE {kept} ORDER BY line, rank"
 
 
-def _with_series_checked(session: Session, kind: str, lines: Sequence[Line]) -> Iterator[Line]:
+def _with_series_checked(session: Session, kind: str, lines: Iterable[Line]) -> Iterator[Line]:
     for line in lines:
         try:
             session.check_series(kind, line.row)
-            yield line
         except Invalid as error:
-            yield replace(line, fault=str(error))
+            line = replace(line, fault=str(error))
+        yield line
 
 
-def _notes(kind: str, lines: Sequence[Line]) -> tuple[dict[str, list[int]], dict[str, list[int]]]:
-    assumptions: dict[str, list[int]] = defaultdict(list)
-    warnings: dict[str, list[int]] = defaultdict(list)
-    alike = defaultdict(list)  # rows that fill the same columns rest on the same assumptions
-    for line in lines:
-        alike[tuple(line.row), line.row.get("axis_direction")].append(line)
-        for text in notes.warnings(kind, line.row):
-            warnings[text].append(line.number)
-    for group in alike.values():
-        for text in notes.assumptions(kind, group[0].row, {}):
-            assumptions[text] += [line.number for line in group]
-    return {text: sorted(numbers) for text, numbers in assumptions.items()}, warnings
-
-
-def size_sheet(session: Session, kind: str, lines: Sequence[Line], top: int | None) -> Batch:
-    lines = list(_with_series_checked(session, kind, lines))
-    good = [line for line in lines if not line.fault]
+def _parts(session: Session, kind: str, lines: Sequence[Line], top: int | None) -> dict[int, list[tuple[Any, ...]]]:
+    """By the number of the line."""
     found = defaultdict(list)
-    if good:
+    if good := [line for line in lines if not line.fault]:
         session.load(kind, [line.row for line in good])
         for record in session.rows(_query(kind, top))[1]:
             found[good[record[0] - 1].number].append(record[1:])
-    columns = [*_COMMON, *_DETAILS[kind], "warnings"]
-    rows, unmet = [], []
+    return found
+
+
+def _no_part(kind: str, line: Line) -> tuple[Any, ...]:
+    verdict, reason = ("invalid", line.fault) if line.fault else ("fail", "The catalog has no such candidate.")
+    return tuple({"verdict": verdict, "warnings": reason}.get(column) for column in _part_columns(kind))
+
+
+def _answers(session: Session, kind: str, lines: Sequence[Line], top: int | None) -> Iterator[Answer]:
+    found = _parts(session, kind, lines, top)
+    assumed: dict[object, list[str]] = {}
     for line in lines:
-        records = found[line.number]
-        if not line.fault and not (records and records[0][columns.index("verdict")] == "pass"):
-            unmet.append(line)
-        if not records:
-            verdict, reason = ("invalid", line.fault) if line.fault else ("fail", "The catalog has no such candidate.")
-            records = [tuple({"verdict": verdict, "warnings": reason}.get(column) for column in columns)]
-        rows += [(line.number, line.name or None, *record) for record in records]
-    faults = [line for line in lines if line.fault]
-    return Batch(["row", "application", *columns], rows, faults, unmet, *_notes(kind, good))
+        alike = tuple(line.row), line.row.get("axis_direction")  # such rows rest on the same assumptions
+        if alike not in assumed:
+            assumed[alike] = list(notes.assumptions(kind, line.row, {})) if line.row else []
+        warnings = [] if line.fault else list(notes.warnings(kind, line.row))
+        parts = found.get(line.number) or [_no_part(kind, line)]
+        results = [(line.number, line.name or None, *part, " ".join(warnings) or None) for part in parts]
+        best = parts[0][_COMMON.index("order_code")] if parts[0][_COMMON.index("verdict")] == "pass" else None
+        yield Answer(line, results, best, [] if line.fault else assumed[alike], warnings)
+
+
+def size_sheet(session: Session, kind: str, lines: Iterable[Line], top: int | None) -> Iterator[Answer]:
+    """`top` is how many passing parts to give for each line. None gives every candidate."""
+    rows = min(_MOST_ROWS, _MOST_RESULTS // (top or ALL_CANDIDATES))
+    checked = _with_series_checked(session, kind, lines)
+    while batch := list(islice(checked, rows)):
+        yield from _answers(session, kind, batch, top)

@@ -59,37 +59,8 @@ def _inertia_slip(row: Row, section: str) -> Iterator[str]:
             )
 
 
-def _trace_slips(row: Row) -> Iterator[str]:
-    """A trace is taken at its word. These are the ways in which a recording most often says something else."""
-    speeds = [sample[1] for sample in row["trace_samples"]]
-    top = max(map(abs, speeds))
-    if 0 < max(speeds) - min(speeds) < 0.02 * top:
-        yield (
-            "The trace's speed hardly changes, yet its length is taken as a cycle that repeats. "
-            "For steady running, give one [[segment]] with equal speeds."
-        )
-        return
-    starts, is_moving = 0, False
-    for speed in map(abs, speeds):
-        starts += not is_moving and speed > 0.5 * top
-        is_moving = speed > (0.05 if is_moving else 0.5) * top
-    if starts > 2 and "trace_cycles" not in row:  # two are there and back
-        yield (
-            f"The trace has {starts} starts and is taken as one cycle, which lowers Ks. "
-            "If it holds several cycles, give their number as trace.cycles."
-        )
-    changes = [b - a for a, b in pairwise(speeds) if min(abs(a), abs(b)) > 0.05 * top]
-    reversals = sum(a * b < 0 for a, b in pairwise(changes))
-    stride = max(1, len(speeds) // 100)
-    steepest = max(abs(b - a) for a, b in zip(speeds, speeds[stride:], strict=False)) / stride
-    if reversals > 20 + 0.1 * len(changes) and max(map(abs, changes)) > 1.5 * steepest:
-        yield "The trace's speed is noisy while it moves, which overstates the motor's torque. Smooth or thin it."
-
-
 def warnings(kind: str, row: Row) -> Iterator[str]:
     yield from _inertia_slip(row, "drive" if kind == "coupling" else "motor")
-    if "trace_samples" in row:
-        yield from _trace_slips(row)
     segments = row.get("segments", [])
     for number, (this, following) in enumerate(pairwise(segments + segments[:1]), start=1):
         if this["end_rpm"] != following["start_rpm"]:

@@ -24,6 +24,7 @@ _OTHER_COLUMNS = {
     "moves": [["DOUBLE"]],
     "trace_samples": [["DOUBLE"]],
 }
+_READ_IN_PYTHON = {key.column for key in KINDS["gearbox"]["trace"].values()} - {"trace_standstill_rpm", "trace_cycles"}
 _NEEDED_PASSES = (
     "build_side_probe_side", "column_lifetime", "cte_inlining", "filter_pushdown", "join_order", "unused_columns",
 )  # fmt: skip
@@ -92,7 +93,7 @@ class Session:
             key.column: _TYPES[key.type] for keys in KINDS[kind].values() for key in keys.values()
         }
         types |= _OTHER_COLUMNS
-        given = set[str]().union(*rows) - {"trace_file"}
+        given = set[str]().union(*rows) - _READ_IN_PYTHON
         shape = json.dumps({column: type_ for column, type_ in types.items() if column in given})
         data = "\n".join(json.dumps(_for_sql(row)) for row in rows)
         self.rows(

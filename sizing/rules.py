@@ -83,14 +83,6 @@ def _gearbox(row: Row) -> None:
         _need(row, KINDS["gearbox"]["load"]["inertia_kgm2"])
 
 
-def check_trace(row: Row) -> None:
-    top = max(abs(sample[1]) for sample in row["trace_samples"])
-    if not top:
-        raise Invalid(f"the cycle never moves. In {row['trace_file']}, some speed_rpm must be above or below 0.")
-    if row.get("trace_standstill_rpm", 0) > top:
-        raise Invalid(f"the cycle never moves. trace.standstill_rpm must be from 0 to the top speed, {top:g}.")
-
-
 def _one_operating_factor(row: Row) -> None:
     if "service_operating_factor" in row and "service_motion" in row:
         raise Invalid("service.operating_factor and service.motion both set S_B. Give only one.")

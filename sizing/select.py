@@ -75,7 +75,7 @@ def size(session: Session, application: Application, limit: int | None = None, p
         records = sorted(session.records(_query(kind, limit, part)), key=lambda record: record["rank"])
     except Invalid as error:
         raise DrivecatError(f"{application.place}: {error}") from error
-    warnings = list(notes.warnings(kind, row))
+    warnings = [*application.warnings, *notes.warnings(kind, row)]
     first: Mapping[str, Any] = records[0] if records else {}
     if not records:
         warnings.append(_nothing_on_offer(session, application))

@@ -22,12 +22,11 @@ from drivecat.common.errors import DrivecatError
 from drivecat.selection import layout, terminal
 from drivecat.sizing import application, explain, select
 from drivecat.sizing.formats import SHEETS
-from drivecat.sizing.keys import KINDS, Invalid
+from drivecat.sizing.keys import KINDS
 from drivecat.sizing.query import Session
 from drivecat.sizing.result import Candidate
 
 _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
-_MAX_SHEET_LINES = 100_000  # each line holds its checks in memory while it is ranked
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -46,23 +45,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def _size_sheet(args: argparse.Namespace) -> int:
-    from drivecat.selection.sheets import print_batch
-    from drivecat.sizing.batch import size_sheet
-    from drivecat.sizing.sheet import read_sheet
+    from drivecat.selection import sheets
 
     if args.explain or args.report:
         raise DrivecatError(f"--explain and --report take one application. Put that row of {args.file} in a TOML file.")
-    lines = read_sheet(args.file, args.kind)
-    top = None if args.all else args.top or _TOP_OF_SHEET
-    if len(lines) * (top or _MAX_TOP // 2) > max(_MAX_SHEET_LINES, len(lines) * _TOP_OF_SHEET):
-        raise DrivecatError(f"{args.file} has too many rows to list so many parts for each. Use a lower --top.")
-    with closing(Session(args.catalog)) as session:
-        try:
-            batch = size_sheet(session, args.kind, lines, top)
-        except Invalid as error:
-            raise DrivecatError(f"{args.file}: {error}") from error
-    print_batch(batch, args.file, args.format)
-    return 2 if batch.faults else int(bool(batch.unmet))
+    return sheets.run(args.file, args.kind, None if args.all else args.top or _TOP_OF_SHEET, args.format, args.catalog)
 
 
 def _size_one(args: argparse.Namespace) -> int:

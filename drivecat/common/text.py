@@ -36,25 +36,28 @@ def encoding_of(start: bytes) -> str:
     return "utf-8-sig"
 
 
+def not_text(place: object) -> DrivecatError:
+    return DrivecatError(f"{place} is not a text file, or is cut off. Save it as UTF-8.")
+
+
 def decode(data: bytes, place: object, *, code_page: bool = False) -> str:
     """UTF-8, UTF-16 or UTF-32 as text with plain line ends. `place` names the file in an error.
 
     With `code_page`, anything else is taken for Western Windows text. That suits files whose keys and figures are
     ASCII, and not those in which a misread letter would match the wrong thing.
     """
-    not_text = f"{place} is not a text file, or is cut off. Save it as UTF-8."
     encoding = encoding_of(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         if encoding != "utf-8-sig":
-            raise DrivecatError(not_text) from error
+            raise not_text(place) from error
         if not code_page:
             line = data.count(b"\n", 0, error.start) + 1
             raise DrivecatError(f"{place}, line {line}: this is not UTF-8 or UTF-16 text. Save it as UTF-8.") from error
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     if "\0" in text:
-        raise DrivecatError(not_text)
+        raise not_text(place)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

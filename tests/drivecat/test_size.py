@@ -155,7 +155,7 @@ def test_sizing_imports_nothing_heavy(catalog):
     command = [sys.executable, "-X", "utf8", "-c", code, "size", "gearbox", TABLE, "--catalog", catalog]
     modules = set(subprocess.run(command, capture_output=True, check=True).stderr.decode().split())
     assert "drivecat.sizing.select" in modules
-    assert not modules & {"polars", "pandera", "rich", "jinja2", "fastexcel", "pdfplumber"}
+    assert not modules & {"polars", "pandera", "rich", "jinja2", "python_calamine", "pdfplumber"}
 
 
 def test_the_python_interface(catalog):

@@ -66,7 +66,7 @@ def test_the_last_sample_counts_for_the_peak(traced):
         (HEADER + "0,0,1\n1,5\n", "row 3: torque_nm is empty"),
         (HEADER + "0,0,1\n1,0,1\n", "never moves"),
         (HEADER + "0,5,1\n", "at least two"),
-        ("time_s,speed_rad_s,torque_nm\n0,0,1\n1,5,1\n", "no column speed_rpm"),
+        ("time_s,position,torque_nm\n0,0,1\n1,5,1\n", "no column speed_rpm"),
     ],
 )
 def test_a_bad_trace(traced, text, message):
@@ -76,11 +76,6 @@ def test_a_bad_trace(traced, text, message):
 
 def test_a_clean_trace_draws_no_warning(traced):
     assert not traced(as_csv(index_table())).selection.warnings
-
-
-def test_several_moves_taken_as_one_cycle_draw_a_warning(traced):
-    assert "has 3 starts" in traced(as_csv(index_table(3))).selection.warnings[0]
-    assert not traced(as_csv(index_table(3)), cycles=3).selection.warnings
 
 
 def test_noise_on_the_speed_draws_a_warning(traced):
