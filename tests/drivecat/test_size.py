@@ -180,6 +180,6 @@ def test_the_python_in_the_docs(catalog, root, monkeypatch, capsys):
 
 
 def test_every_key_is_documented(root):
-    docs = (root / "docs" / "applications.md").read_text(encoding="utf-8")
+    docs = "".join((root / "docs" / page).read_text("utf-8") for page in ("applications.md", "traces-and-sheets.md"))
     names = {name for sections in KINDS.values() for keys in sections.values() for name in keys if "kgcm2" not in name}
     assert not {name for name in names if f"`{name}`" not in docs}
