@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pypdfium2
 
-from drivecat.building.inputs import find_pdfs
+from drivecat.building.pdfs import find_pdfs
 
 ROOT = Path(__file__).parent.parent
 

@@ -1,7 +1,7 @@
 """One PDF, from its pages to its facts."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from drivecat.extract.facts import Document, Series, TableReport
@@ -18,18 +18,22 @@ from drivecat.extract.pages import pdfium
 LONGEST_TITLE = 80
 
 
-def read_sheets(
-    path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: range | None = None
-) -> list[Sheet]:
-    """Raises UnreadableFile. Only one page's characters are in memory at a time."""
+def each_sheet(
+    path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
+) -> Iterator[Sheet]:
+    """Raises UnreadableFile. It takes the next of `indexes` only when all sheets of the page before are given."""
     read_pages = pdfium.read_pages
     if reader == "pdfplumber":
         from drivecat.extract.pages.plumber import read_pages
-    sheets = []
     for page in read_pages(path, indexes):
-        sheets.append(make_sheet(page))
+        yield make_sheet(page)
         on_step()
-    return sheets
+
+
+def read_sheets(
+    path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
+) -> list[Sheet]:
+    return list(each_sheet(path, reader, on_step, indexes))
 
 
 def interpret(

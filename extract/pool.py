@@ -6,64 +6,103 @@ The processes are started afresh, as on Windows and macOS, and never import the 
 import pickle
 import subprocess
 import sys
-from collections.abc import Sequence
+import tempfile
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from pathlib import Path
+from dataclasses import replace
 from queue import LifoQueue
 from typing import Any, Self
 
+from drivecat.common.errors import DrivecatError
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 
-PART = 24  # pages that one process reads of a longer PDF
-START = "import sys; sys.path[:] = sys.argv[2:]; from drivecat.extract.worker import main; main(float(sys.argv[1]))"
+PATIENCE_SECONDS = 1.5  # a PDF that takes longer is shared among the processes
+START = (
+    "import gc, sys; gc.disable(); sys.path[:] = sys.argv[2:]; "
+    "from drivecat.extract.worker import main; main(float(sys.argv[1]))"
+)
+_SAVE_PAGES = "Save the pages with the tables as a new PDF."
+
+OnPages = Callable[[Finished], object]
 
 
 class _Worker:
     def __init__(self) -> None:
-        self.process: subprocess.Popen[bytes] | None = None
-
-    def ask(self, job: tuple[Any, ...]) -> Any:
-        if self.process is None:
-            command = [sys.executable, "-c", START, str(limits.PAGE_SECONDS), *sys.path]
-            self.process = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-            )
-        process = self.process
-        assert process.stdin and process.stdout
+        self._log = tempfile.TemporaryFile()  # noqa: SIM115 (closed in `close`)
+        self._allowed: Allowed | None = None
+        command = [sys.executable, "-c", START, str(limits.PAGE_SECONDS), *sys.path]
         try:
-            pickle.dump(job, process.stdin)
-            process.stdin.flush()
-            answer = pickle.load(process.stdout)
-        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
-            timed_out = process.wait() == 1
-            self.stop()
-            cause = (
-                f"a page took more than {limits.PAGE_SECONDS} s"
-                if timed_out
-                else "it crashed the reader or used up its memory"
-            )
-            raise UnreadableFile(f"{cause}. Save the pages with the tables as a new PDF.") from None
+            self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log)
+        except OSError as error:
+            self._log.close()
+            raise _cannot_start(str(error)) from error
+
+    @property
+    def is_running(self) -> bool:
+        return self._process.poll() is None
+
+    def ask(self, job: Job, on_pages: OnPages) -> Any:
+        answer = self._exchange(job, on_pages)
+        if isinstance(answer, MemoryError) and self._allowed:
+            raise UnreadableFile(f"reading it needs more than {self._allowed.megabytes:,} MB. Split it.")
         if isinstance(answer, UnreadableFile):
             raise answer
         return answer
 
-    def stop(self) -> None:
-        process, self.process = self.process, None
-        if process:
-            process.kill()
-            with suppress(OSError), process:  # closes the pipes and waits
-                pass
+    def _exchange(self, job: Job, on_pages: OnPages) -> Any:
+        assert self._process.stdin and self._process.stdout
+        try:
+            pickle.dump(job, self._process.stdin)
+            self._process.stdin.flush()
+            while isinstance(message := pickle.load(self._process.stdout), Allowed | Finished):
+                if isinstance(message, Allowed):
+                    self._allowed = message
+                else:
+                    on_pages(message)
+        except (EOFError, OSError, ValueError, pickle.UnpicklingError):
+            raise self._why_it_ended() from None
+        return message
+
+    def _why_it_ended(self) -> Exception:
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(5)
+        self.kill()
+        self._log.seek(0)
+        log = self._log.read().decode(errors="replace").strip()
+        if self._allowed is None:
+            return _cannot_start(log.rpartition("\n")[2] or f"exit status {self._process.returncode}")
+        if "Timeout (" in log:
+            return UnreadableFile(f"a page took more than {self._allowed.seconds:g} s. {_SAVE_PAGES}")
+        return UnreadableFile(f"it crashed the reader or used up its memory. {_SAVE_PAGES}")
+
+    def kill(self) -> None:
+        self._process.kill()
+        self._process.wait()
+
+    def close(self) -> None:
+        with suppress(OSError), self._log, self._process:  # closes the pipes
+            self.kill()
+
+
+def _cannot_start(cause: str) -> DrivecatError:
+    return DrivecatError(
+        f"The process that reads PDFs could not start ({cause}). No PDF is at fault. "
+        "Install drivecat again, and check that nothing keeps Python from starting another process."
+    )
 
 
 class Pool:
-    def __init__(self, jobs: int, reader: str, profiles: Sequence[Path]) -> None:
-        self._reader, self._profiles = reader, tuple(profiles)
-        self._workers = [_Worker() for _ in range(jobs)]
-        self._idle: LifoQueue[_Worker] = LifoQueue()
-        for worker in self._workers:
-            self._idle.put(worker)
+    """Processes start when they are first needed."""
+
+    def __init__(self, jobs: int) -> None:
+        self._jobs = jobs
+        self._workers: list[_Worker] = []
+        self._idle: LifoQueue[_Worker | None] = LifoQueue()
+        for _ in range(jobs):
+            self._idle.put(None)
         self._files, self._parts = ThreadPoolExecutor(jobs), ThreadPoolExecutor(jobs)
         self._closed = False
 
@@ -73,27 +112,31 @@ class Pool:
     def __exit__(self, *error: object) -> None:
         self._closed = True
         for worker in self._workers:
-            worker.stop()
+            worker.kill()
         for threads in (self._files, self._parts):
             threads.shutdown(cancel_futures=True)
+        for worker in self._workers:
+            worker.close()
 
-    def submit(self, path: Path) -> Future[bytes]:
-        """The packed `Document`, or UnreadableFile."""
-        return self._files.submit(self._read, path)
+    def submit(self, job: Job, on_pages: OnPages = lambda pages: None) -> Future[Any]:
+        """What the job wants, or UnreadableFile. `on_pages` is called from other threads."""
+        return self._files.submit(self._read, job, on_pages)
 
-    def _ask(self, *job: Any) -> Any:
+    def _read(self, job: Job, on_pages: OnPages) -> Any:
+        answer = self._ask(replace(job, patience=PATIENCE_SECONDS) if self._jobs > 1 else job, on_pages)
+        if not isinstance(answer, Remainder):
+            return answer
+        parts = [replace(job, wanted="nothing", indexes=part) for part in answer.parts]
+        list(self._parts.map(lambda part: self._ask(part, on_pages), parts))
+        return self._ask(job, on_pages)
+
+    def _ask(self, job: Job, on_pages: OnPages) -> Any:
         worker = self._idle.get()
         try:
-            if self._closed:
+            if not self._closed and not (worker and worker.is_running):
+                self._workers.append(worker := _Worker())
+            if self._closed or worker is None:
                 raise UnreadableFile("the build was stopped.")
-            return worker.ask(job)
+            return worker.ask(job, on_pages)
         finally:
             self._idle.put(worker)
-
-    def _read(self, path: Path) -> bytes:
-        answer = self._ask("whole", path, self._reader, self._profiles, PART)
-        if isinstance(answer, int):
-            ranges = [range(first, min(first + PART, answer)) for first in range(0, answer, PART)]
-            parts = list(self._parts.map(lambda pages: self._ask("part", path, self._reader, pages), ranges))
-            answer = self._ask("join", parts, self._profiles)
-        return bytes(answer)

@@ -1,18 +1,19 @@
-"""The reading process. It takes pickled jobs on standard input and answers on standard output; see `pool`."""
+"""The reading process. It takes jobs on standard input, and reports and answers on standard output; see `pool`."""
 
-import faulthandler
 import gc
 import os
 import pickle
 import sys
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, BinaryIO
 
-from drivecat.extract import limits
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract import allowance, limits
+from drivecat.extract.document import each_sheet, interpret
 from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 from drivecat.extract.meaning.profile import Profile
 from drivecat.extract.packing import pack
 from drivecat.extract.pages.pdfium import count_pages
@@ -24,58 +25,69 @@ def _profiles(paths: Sequence[Path]) -> list[Profile]:
     return [load_profile(path) for path in paths]
 
 
-def _answer(job: tuple[Any, ...], on_page: Callable[[], None]) -> object:
-    """A short PDF is read in one job. A long one is counted, read in parts, and then joined."""
-    match job:
-        case "whole", path, reader, profiles, most_pages:
-            if (pages := count_pages(path)) > most_pages:
-                return pages
-            return pack(interpret(read_sheets(path, reader, on_page), _profiles(profiles), on_page)[0])
-        case "part", path, reader, pages:
-            return pickle.dumps(read_sheets(path, reader, on_page, pages))
-        case "join", parts, profiles:
-            sheets = [sheet for part in parts for sheet in pickle.loads(part)]
-            return pack(interpret(sheets, _profiles(profiles), on_page)[0])
-    raise ValueError(job)
+def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
+    if (total := job.cache.page_count()) is None:
+        job.cache.keep_page_count(total := count_pages(job.path))
+    pages = {index: job.cache.page(index) for index in job.indexes or range(total)}
+    missing = [index for index, sheets in pages.items() if not sheets]
+    send(Finished([index for index, sheets in pages.items() if sheets], total))
+    deadline = time.monotonic() + job.patience
+
+    def in_turn() -> Iterator[int]:
+        """A page may give two sheets. It is complete when the reader asks for the next."""
+        for done, index in enumerate(missing, 1):
+            yield index
+            job.cache.keep_page(index, pages[index])
+            send(Finished([index], total))
+            if time.monotonic() > deadline and len(missing) > 2 * done:
+                return
+
+    for sheet in each_sheet(job.path, job.reader, restart_clock, in_turn()) if missing else ():
+        pages[sheet.number - 1].append(sheet)
+    if (done := sum(bool(pages[index]) for index in missing)) < len(missing):
+        return Remainder([tuple(missing[first : first + done]) for first in range(done, len(missing), done)])
+    sheets = [sheet for page in pages.values() for sheet in page]
+    if job.wanted == "document":
+        return pack(interpret(sheets, _profiles(job.profiles), restart_clock)[0])
+    return sheets if job.wanted == "sheets" else None
 
 
-def _limit_memory(megabytes: int) -> None:
-    if sys.platform == "linux":
-        import resource
-
-        ceiling = resource.getrlimit(resource.RLIMIT_AS)[1]
-        if ceiling == resource.RLIM_INFINITY or ceiling > megabytes * 10**6:
-            resource.setrlimit(resource.RLIMIT_AS, (megabytes * 10**6, ceiling))
-
-
-def serve(jobs: BinaryIO, answers: BinaryIO, seconds: float) -> None:
-    def restart_clock() -> None:
-        """The timer is a C thread, so it also ends a process that hangs inside PDFium, or whose parent has gone."""
-        faulthandler.dump_traceback_later(seconds, exit=True)
-
-    while jobs.peek(1):  # type: ignore[attr-defined]
-        job = pickle.load(jobs)
+def _answer(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
+    try:
         restart_clock()
-        try:
-            answer = _answer(job, restart_clock)
-        except UnreadableFile as error:
-            answer = error
-        except MemoryError:
-            answer = UnreadableFile(f"reading it needs more than {limits.READER_MEGABYTES:,} MB. Split it.")
-        except OSError as error:
-            answer = UnreadableFile(f"{error.strerror}. Check the file and its permissions.")
-        except Exception as error:  # a fault of ours must cost only this file too
-            answer = UnreadableFile(f"the reader failed on it ({error!r}). Please report this, with the PDF.")
-        faulthandler.cancel_dump_traceback_later()
-        pickle.dump(answer, answers)
-        answers.flush()
+        return _do(job, send, restart_clock)
+    except UnreadableFile as error:
+        return error
+    except MemoryError:
+        return MemoryError()
+    except OSError as error:
+        return UnreadableFile(f"{error.strerror}. Check the file and its permissions.")
+    except Exception as error:  # a fault of ours must cost only this file too
+        return UnreadableFile(f"the reader failed on it ({error!r}). Please report this, with the PDF.")
+    finally:
+        allowance.pause()
 
 
 def main(seconds: float) -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints may get among the answers
-    _limit_memory(limits.READER_MEGABYTES)
+    last: Allowed | None = None
+
+    def send(message: object) -> None:
+        answers.write(pickle.dumps(message))
+        answers.flush()
+
+    def announce(seconds: float, megabytes: int) -> None:
+        nonlocal last
+        if (allowed := Allowed(seconds, max(megabytes, last.megabytes if last else 0))) != last:
+            send(last := allowed)
+
+    allowance.enforce(announce)
     gc.freeze()
     gc.set_threshold(100_000)
-    serve(sys.stdin.buffer, answers, seconds)
+    gc.enable()
+    with suppress(EOFError):
+        while True:
+            job = pickle.load(sys.stdin.buffer)
+            send(_answer(job, send, lambda: allowance.extend(seconds, limits.READER_MEGABYTES)))
     os._exit(0)

@@ -32,7 +32,7 @@ def apply_errata(values: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFram
                 "value"
             ),
             erratum=hit.then(lit(erratum.reason)).otherwise("erratum"),
-            origin=hit.then(lit(erratum.origin)).otherwise("origin"),
+            origin=hit.then(lit(erratum.label)).otherwise("origin"),
         )
     return values
 
@@ -48,7 +48,7 @@ def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], harvest: Harv
         pl.format("{} is printed as {} and corrected to {}. {}", "column_name", before, figure("value"), "erratum"),
     )
     used = values.select("origin", "erratum").unique().rows()
-    for erratum in (erratum for erratum in errata if (erratum.origin, erratum.reason) not in used):
+    for erratum in (erratum for erratum in errata if (erratum.label, erratum.reason) not in used):
         located = values.filter(_locates(erratum)).head(1)
         if located.is_empty() and erratum.is_shipped:
             continue
@@ -57,7 +57,7 @@ def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], harvest: Harv
             value, text = located.select(figure("value"), "printed").row(0)
             is_text = isinstance(erratum.printed, str)
             now = f"in quotes it means the cell's text, which is “{text}”" if is_text else f"the catalog has {value}"
-        message = f"{erratum.origin} expects {erratum.printed} for {erratum.column} of {erratum.part}"
+        message = f"{erratum.label} expects {erratum.printed} for {erratum.column} of {erratum.part}"
         message += f", but {now}. Update or remove it."
         rows = located if located.height else pl.DataFrame({"part": [erratum.part], "column_name": [erratum.column]})
         harvest.report(rows, "stale_erratum", "warning", lit("An erratum no longer matches"), lit(message))

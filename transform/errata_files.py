@@ -1,91 +1,107 @@
-"""Reads errata files. It imports nothing heavy, as a build that has nothing to do reads them too."""
+"""Reads and checks errata files."""
 
-import math
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any, Self
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    FiniteFloat,
+    StringConstraints,
+    ValidationError,
+    field_validator,
+    model_validator,
+)
 
 from drivecat.common.errors import DrivecatError
 from drivecat.common.text import parse_toml, read_text
 from drivecat.common.wording import did_you_mean
+from drivecat.transform import SHIPPED_ERRATA
 from drivecat.transform.fields import FIELDS, TABLES
 
-SHIPPED = Path(__file__).with_name("errata.toml")
-_KEYS = ("part", "column", "item", "printed", "corrected", "accepted", "reason")
-_KEY_COLUMNS = {"ratio", "bore_mm", "max_shaft_mm", "lower_bound", "upper_bound"}
+_KEY_COLUMNS = {"ratio", "bore_mm", "max_shaft_mm", "lower_bound", "upper_bound", "input_speed_rpm", "x"}
 _COLUMNS = sorted(
     {name for table in TABLES.values() if table.kind for name in table.columns if FIELDS[name].type == "double"}
     - _KEY_COLUMNS
     | {"value", "min_value"}
 )
+_ONE_OF_TWO = "give either a number for `corrected`, or `accepted = true`."
+_MENDS = {"printed": "give `printed`, the value that the datasheet has now."}
+_MENDS |= {"corrected": _ONE_OF_TWO, "accepted": _ONE_OF_TWO}
+
+_Text = Annotated[str, StringConstraints(pattern=r"\S")]
 
 
-class ErrataError(Exception):
-    """The message names the file, the entry and the mend."""
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True, frozen=True, defer_build=True)
+
+    part: _Text
+    column: _Text
+    reason: _Text
+    printed: int | FiniteFloat | str
+    corrected: FiniteFloat | None = None
+    accepted: bool = False
+    item: str | None = None
+
+    @field_validator("column")
+    @classmethod
+    def _holds_figures(cls, column: str) -> str:
+        if column not in _COLUMNS:
+            raise ValueError(f"`{column}` is not a column of figures.{did_you_mean(column, _COLUMNS, '`')}")
+        return column
+
+    @field_validator("item", mode="before")
+    @classmethod
+    def _as_text(cls, item: object) -> object:
+        return f"{item:g}" if type(item) in (int, float) else item
+
+    @model_validator(mode="after")
+    def _corrects_or_accepts(self) -> Self:
+        if self.accepted == (self.corrected is not None):
+            raise ValueError(_ONE_OF_TWO)
+        if self.corrected is not None and not FIELDS[self.column].admits(self.corrected):
+            raise ValueError(f"`corrected` must be {FIELDS[self.column].bounds()} for {self.column}.")
+        return self
 
 
-@dataclass(frozen=True)
-class Erratum:
+class Erratum(_Entry):
     """`printed` is the value in the column's unit, or the text of a cell that could not be read.
 
-    Without `corrected`, the value is accepted as printed.
+    Without `corrected`, the value is accepted as it was read. `label` names the file and the entry.
     """
 
-    origin: str
+    label: str
     is_shipped: bool
-    part: str
-    column: str
-    printed: float | str
-    reason: str
-    corrected: float | None = None
-    item: str | None = None
 
 
 def load_errata(path: Path) -> list[Erratum]:
-    try:
-        data = parse_toml(read_text(path), path, "Put text in quotes, and write 3.5 for 3,5.")
-    except DrivecatError as error:
-        raise ErrataError(str(error)) from None
+    return parse_errata(read_text(path), path)
+
+
+def parse_errata(text: str, path: Path) -> list[Erratum]:
+    """Raises DrivecatError, whose message names the file, the entry and the mend."""
+    data = parse_toml(text, path, "Put text in quotes, and write 3.5 for 3,5.")
     entries = data.pop("erratum", [])
     if data or not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
-        raise ErrataError(f"{path}: begin each entry with the line [[erratum]].")
-    return [_erratum(entry, path, n) for n, entry in enumerate(entries, 1)]
-
-
-def _is_number(value: object) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value)
+        raise DrivecatError(f"{path}: begin each entry with the line [[erratum]].")
+    return [_erratum(entry, path, number) for number, entry in enumerate(entries, 1)]
 
 
 def _erratum(entry: dict[str, Any], path: Path, number: int) -> Erratum:
-    def fault(message: str) -> ErrataError:
-        return ErrataError(f"{path}, erratum {number}: {message}")
+    try:
+        checked = _Entry.model_validate(entry)
+    except ValidationError as error:
+        raise DrivecatError(f"{path}, erratum {number}: {_mend(error)}") from None
+    label = f"{path.name}, erratum {number}"
+    return Erratum.model_construct(**dict(checked), label=label, is_shipped=path == SHIPPED_ERRATA)
 
-    for key in entry.keys() - _KEYS:
-        raise fault(f"`{key}` is not a key.{did_you_mean(key, _KEYS, '`')}")
-    for key in ("part", "column", "reason"):
-        if not isinstance(entry.get(key), str) or not entry[key].strip():
-            raise fault(f"give `{key}` as text in quotes.")
-    if entry["column"] not in _COLUMNS:
-        raise fault(f"`{entry['column']}` is not a column of figures.{did_you_mean(entry['column'], _COLUMNS, '`')}")
-    if not _is_number(entry.get("printed")) and not isinstance(entry.get("printed"), str):
-        raise fault("give `printed`, the value that the datasheet has now.")
-    accepted = entry.get("accepted") is True
-    if accepted == ("corrected" in entry) or not accepted and not _is_number(entry["corrected"]):
-        raise fault("give either a number for `corrected`, or `accepted = true`.")
-    if not accepted and not FIELDS[entry["column"]].admits(entry["corrected"]):
-        raise fault(f"`corrected` must be {FIELDS[entry['column']].bounds()} for {entry['column']}.")
-    item = entry.get("item")
-    item = f"{item:g}" if _is_number(item) else item
-    if item is not None and not isinstance(item, str):
-        raise fault("give `item` as text in quotes.")
-    origin = f"{path.name}, erratum {number}"
-    return Erratum(
-        origin,
-        path == SHIPPED,
-        entry["part"],
-        entry["column"],
-        entry["printed"],
-        entry["reason"],
-        entry.get("corrected"),
-        item,
-    )
+
+def _mend(error: ValidationError) -> str:
+    """A misspelt key goes first, since it also makes the right one missing."""
+    fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    if fault["type"] == "value_error":
+        return str(fault["ctx"]["error"])
+    key = str(fault["loc"][0])
+    if fault["type"] == "extra_forbidden":
+        return f"`{key}` is not a key.{did_you_mean(key, _Entry.model_fields, '`')}"
+    return _MENDS.get(key, f"give `{key}` as text in quotes.")

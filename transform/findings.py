@@ -1,21 +1,18 @@
 """Findings about files, pages and cells, and the place on the page of every finding."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import polars as pl
 from polars import col, lit
 
 from drivecat.extract.facts import LACKS
+from drivecat.transform.inputs import Input
 from drivecat.transform.matching import BOX, IS_UNREADABLE, Harvest
-
-if TYPE_CHECKING:
-    from drivecat.transform.pipeline import Input
 
 
 def file_findings(
     harvest: Harvest,
-    inputs: Sequence["Input"],
+    inputs: Sequence[Input],
     series: pl.DataFrame,
     values: pl.DataFrame,
     tables: pl.DataFrame,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 from polars import col, lit
 
-from drivecat.extract.packing import RECORDS, Packed
+from drivecat.extract.packing import RECORDS
 from drivecat.transform import derive, editions, tables
 from drivecat.transform.couplings import gather_couplings
 from drivecat.transform.errata import apply_errata, report_errata
@@ -14,21 +14,10 @@ from drivecat.transform.errata_files import Erratum
 from drivecat.transform.fields import PRODUCTS, TABLES
 from drivecat.transform.findings import file_findings, place_findings
 from drivecat.transform.gears import gather_gearboxes, gather_linear_drives
+from drivecat.transform.inputs import Input as Input
 from drivecat.transform.matching import IS_UNREADABLE, PLACE, Harvest
 from drivecat.transform.schemas import conform
 from drivecat.transform.steps import gather_steps
-
-
-@dataclass(frozen=True)
-class Input:
-    """`status` is `read`, `failed`, or `kept` when `document` is the last good reading of a file that failed."""
-
-    file: str
-    path: str
-    sha256: str | None
-    status: str
-    message: str | None
-    document: Packed
 
 
 @dataclass(frozen=True)
@@ -38,6 +27,7 @@ class Result:
     frames: dict[str, pl.DataFrame]
     counts: dict[str, dict[str, int]]
     series: dict[str, list[str]]
+    inputs: dict[str, Input]
 
 
 def _records(inputs: Sequence[Input]) -> dict[str, pl.DataFrame]:
@@ -102,7 +92,7 @@ def transform(inputs: Sequence[Input], errata: Sequence[Erratum]) -> Result:
     frames["cells"] = conform("cells", cells.with_columns(named))
     frames["page_tables"] = conform("page_tables", records["tables"].with_columns(named))
     frames["documents"] = documents
-    return Result(frames, counts, names)
+    return Result(frames, counts, names, {each.file: each for each in inputs})
 
 
 def _counts(inputs: Sequence[Input], harvest: Harvest) -> dict[str, dict[str, int]]:

@@ -1,96 +1,110 @@
 """A build that has work to do: read, transform, publish."""
 
-import importlib
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from drivecat.building.inputs import Pdf, as_text
-from drivecat.building.reading import Outcome, Settings, read_all
-from drivecat.building.summary import MOST_MESSAGES, Summary
+from drivecat.building.caches import Caches
+from drivecat.building.pdfs import Pdf, as_text
+from drivecat.building.progress import OnProgress
+from drivecat.building.reading import Outcome, reading
+from drivecat.building.request import Request
+from drivecat.building.stamps import Stamps
+from drivecat.building.summary import Note, Summary
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import some
 from drivecat.extract.errors import ProfileError
-from drivecat.extract.meaning.profile import Profile
-from drivecat.extract.profile_files import load_profile
-from drivecat.transform.errata_files import ErrataError, load_errata
 from drivecat.transform.fields import PRODUCTS
+from drivecat.transform.inputs import Input
 from drivecat.warehouse.rebuild import Rebuild
 
 if TYPE_CHECKING:
-    from drivecat.transform.pipeline import Input, Result
+    from drivecat.extract.meaning.profile import Profile
+    from drivecat.transform.pipeline import Result
 
 _COUNTED = (*PRODUCTS, "coupling_bores")
+_SAID_IN_FULL = {"superseded_edition": "series", "stale_erratum": "correction", "read_without_profile": "series"}
+_SAID_IN_FULL |= {"shared_series_name": "series"}
 
 
-def load_profiles(paths: Sequence[Path]) -> list[Profile]:
+def load_profiles(paths: Sequence[Path]) -> list["Profile"]:
+    from drivecat.extract.profile_files import load_profile
+
     try:
         return [load_profile(path) for path in paths]
     except ProfileError as error:
         raise DrivecatError(str(error)) from None
 
 
-def build(
-    job: Rebuild, pdfs: Sequence[Pdf], errata_files: Sequence[Path], settings: Settings, fingerprint: str
-) -> tuple[Summary, bool]:
-    """The summary, and whether the catalog was written."""
-    try:
-        errata = [erratum for path in errata_files for erratum in load_errata(path)]
-    except ErrataError as error:
-        raise DrivecatError(str(error)) from None
-
-    def meanwhile() -> None:
-        load_profiles(settings.profiles)
-        importlib.import_module("drivecat.transform.pipeline")  # Polars and pandera load as slowly as PDFs are read
-
+def rebuild(job: Rebuild, request: Request, pdfs: Sequence[Pdf], stamps: Stamps, on_progress: OnProgress) -> Summary:
     earlier = job.readings()
-    outcomes = read_all(pdfs, earlier, settings, meanwhile)
-    if not any(outcome.status in ("read", "cached") for outcome in outcomes):
-        return Summary([_row(outcome, {}, []) for outcome in outcomes], _failures(outcomes), []), False
-    from drivecat.transform.pipeline import transform
+    with reading(request, pdfs, earlier, stamps, on_progress) as wait:
+        # Polars, pandera and pydantic load while the PDFs are read.
+        from drivecat.transform.errata_files import load_errata
 
-    result = transform([_input(outcome) for outcome in outcomes], errata)
+        errata = [erratum for path in request.errata() for erratum in load_errata(path)]
+        load_profiles(request.profiles())
+        from drivecat.transform.pipeline import transform
+
+        outcomes = wait()
+    inputs = [_input(outcome) for outcome in outcomes]
+    if all(each.status != "read" for each in inputs):
+        left = f"{request.catalog} stays as it was" if request.catalog.exists() else "no catalog was written"
+        rows = [_row(each, outcome, {}, []) for each, outcome in zip(inputs, outcomes, strict=True)]
+        return Summary(rows, list(_failures(inputs)), f"No PDF gave products, so {left}.")
+
+    result = transform(inputs, errata)
     summary = _summary(outcomes, result)
     readings = [outcome.reading for outcome in outcomes if outcome.reading]
     may_mend_itself = any(outcome.reading is None or outcome.status == "kept" for outcome in outcomes)
-    job.publish(result.frames, readings, "" if may_mend_itself else fingerprint, summary.to_json())
+    job.publish(result.frames, readings, "" if may_mend_itself else stamps.catalog, summary.to_json())
+    Caches(request.catalog, stamps.pages).keep_only(pdf.sha256 for pdf in pdfs if pdf.sha256)
     present = {pdf.name for pdf in pdfs} | {pdf.sha256 for pdf in pdfs}
-    if gone := [reading.file for reading in earlier if not present & {reading.file, reading.sha256}]:
-        summary.remarks.append(f"No longer in the catalog: {some(gone, 5)}. `drivecat diff` lists what is withdrawn.")
-    return summary, True
+    if gone := [each.file for each in earlier if not present & {each.file, each.sha256}]:
+        line = f"No longer in the catalog: {some(gone, 5)}. `drivecat diff` lists what is withdrawn."
+        summary.notes.insert(0, Note(line, "gone", "file"))
+    return summary.ending(f"Built {request.catalog}. `drivecat validate` lists what is doubtful in it.")
 
 
-def _input(outcome: Outcome) -> "Input":
-    from drivecat.transform.pipeline import Input
-
-    pdf, status = outcome.pdf, "read" if outcome.status == "cached" else outcome.status
+def _input(outcome: Outcome) -> Input:
+    pdf = outcome.pdf
     sha256 = outcome.reading.sha256 if outcome.reading else pdf.sha256
-    return Input(pdf.name, as_text(pdf.path), sha256, status, outcome.message, outcome.document)
+    return Input(pdf.name, as_text(pdf.path), sha256, outcome.status, outcome.message, outcome.document)
 
 
-def _row(outcome: Outcome, counts: dict[str, int], series: list[str]) -> list[object]:
-    figures = [outcome.document.pages or None, *(counts.get(table, 0) for table in _COUNTED)]
-    return [outcome.pdf.name, outcome.status, *figures, ", ".join(series)]
+def _row(each: Input, outcome: Outcome, counts: dict[str, int], series: list[str]) -> list[object]:
+    status = "cached" if each.status == "read" and outcome.is_cached else each.status
+    figures = [each.document.pages or None, *(counts.get(table, 0) for table in _COUNTED)]
+    return [each.file, status, *figures, ", ".join(series)]
 
 
-def _failures(outcomes: Sequence[Outcome]) -> list[str]:
-    return [f"{outcome.pdf.name}: {outcome.message}" for outcome in outcomes if outcome.message]
+def _failures(inputs: Sequence[Input]) -> Iterator[Note]:
+    for each in inputs:
+        if each.message:
+            yield Note(f"{each.file}: {each.message}", re.sub(r"\d[\d,]*", "", each.message), "file", is_problem=True)
+
+
+def _note(finding: dict[str, Any]) -> Note | None:
+    rule, place = finding["rule"], f"{finding['file']}, page {finding['page']}"
+    if rule == "row_held_back":
+        return Note(f"{place}: {finding['part']}: {finding['message']}", finding["cause"], "row", is_problem=True)
+    if rule == "conflicting_editions":
+        return Note(f"{finding['summary']}.", rule, "conflict")
+    if rule in _SAID_IN_FULL:
+        return Note(finding["message"], rule, _SAID_IN_FULL[rule])
+    if rule in ("table_not_understood", "unreadable_cell"):
+        return Note(f"{place}: some cells or tables were not understood. See `drivecat inspect`.", "unread", "page")
+    return None
 
 
 def _summary(outcomes: Sequence[Outcome], result: "Result") -> Summary:
-    failed = {outcome.pdf.name for outcome in outcomes if outcome.message}
-    held, remarks = [], []
-    for finding in result.frames["findings"].rows(named=True):
-        rule, place = finding["rule"], f"{finding['file']}, page {finding['page']}"
-        if rule == "row_held_back":
-            held.append(f"{place}: {finding['part']}: {finding['message']}")
-        elif rule == "conflicting_editions":
-            remarks.append(f"{finding['summary']}.")
-        elif rule in ("superseded_edition", "stale_erratum", "read_without_profile"):
-            remarks.append(finding["message"])
-        elif rule in ("table_not_understood", "unreadable_cell") and finding["file"] not in failed:
-            remarks.append(f"{place}: some cells or tables were not understood. See `drivecat inspect`.")
-    if len(held) > MOST_MESSAGES:
-        held[MOST_MESSAGES:] = [f"{len(held) - MOST_MESSAGES} more rows are held back."]
-    rows = [_row(each, result.counts[each.pdf.name], result.series[each.pdf.name]) for each in outcomes]
-    return Summary(rows, _failures(outcomes) + held, list(dict.fromkeys(remarks))[:MOST_MESSAGES])
+    inputs = [result.inputs[outcome.pdf.name] for outcome in outcomes]
+    failed = {each.file for each in inputs if each.message}
+    findings = result.frames["findings"].iter_rows(named=True)
+    notes = [_note(row) for row in findings if row["file"] not in failed or row["rule"] == "row_held_back"]
+    rows = [
+        _row(each, outcome, result.counts[each.file], result.series[each.file])
+        for each, outcome in zip(inputs, outcomes, strict=True)
+    ]
+    return Summary(rows, [*_failures(inputs), *dict.fromkeys(filter(None, notes))])

@@ -1,36 +1,53 @@
-"""Gets each PDF's document: from the last build if it still holds, else from a reading process."""
+"""Gets each PDF's facts: from the last build if they still hold, else from a reading process."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from drivecat.building.inputs import Pdf
-from drivecat.building.progress import Progress
+from drivecat.building.caches import Caches
+from drivecat.building.pdfs import Pdf, identify
+from drivecat.building.progress import OnProgress, Tracker
+from drivecat.building.request import Request, usual_jobs
+from drivecat.building.stamps import Stamps, pages_key
 from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.jobs import Job
 from drivecat.extract.packing import Packed, unpack
 from drivecat.extract.pool import Pool
 from drivecat.warehouse.rebuild import Reading
 
+if TYPE_CHECKING:
+    from drivecat.extract.grids.sheet import Sheet
+
 
 @dataclass(frozen=True)
 class Outcome:
-    """`status` is `read`, `cached`, `failed` or `kept`. `reading` is what the next build may use again."""
+    """`status` is `read`, `failed` or `kept`. `reading` is what the next build may use again."""
 
     pdf: Pdf
     status: str
     document: Packed
     reading: Reading | None = None
     message: str | None = None
+    is_cached: bool = False
 
 
-@dataclass(frozen=True)
-class Settings:
-    key: str
-    reader: str
-    profiles: Sequence[Path]
-    jobs: int
-    use_cache: bool
+def sheets_of(catalog: Path, path: Path, reader: str = "pdfium") -> list["Sheet"]:
+    """A PDF's grids, from the catalog's cache. Pages that it lacks are read and kept. Raises UnreadableFile."""
+    import drivecat.extract.document  # noqa: F401 (the cache gives only records whose modules are loaded)
+
+    pdf = identify(path.name, path)
+    if pdf.sha256 is None:
+        raise UnreadableFile(pdf.fault)
+    cache = Caches(catalog, pages_key(reader)).of(pdf.sha256)
+    pages = [cache.page(index) for index in range(cache.page_count() or 0)]
+    if pages and all(pages):
+        return [sheet for page in pages for sheet in page]
+    with Pool(usual_jobs()) as pool:
+        return list(pool.submit(Job(pdf.path, reader, cache, "sheets")).result())
 
 
 def _unpack(reading: Reading | None) -> Packed | None:
@@ -40,38 +57,38 @@ def _unpack(reading: Reading | None) -> Packed | None:
         return None
 
 
-def read_all(
-    pdfs: Sequence[Pdf], earlier: Sequence[Reading], settings: Settings, meanwhile: Callable[[], object]
-) -> list[Outcome]:
-    """`meanwhile` runs while the processes read."""
-    valid = {r.sha256: r for r in earlier if r.key == settings.key and settings.use_cache}
+@contextmanager
+def reading(
+    request: Request, pdfs: Sequence[Pdf], earlier: Sequence[Reading], stamps: Stamps, on_progress: OnProgress
+) -> Iterator[Callable[[], list[Outcome]]]:
+    """Starts to read. The block may do other work, and then calls what it was given to wait for the outcomes."""
+    valid = {each.sha256: each for each in earlier if each.key == stamps.facts and not request.no_cache}
     cached = {pdf.sha256: doc for pdf in pdfs if pdf.sha256 and (doc := _unpack(valid.get(pdf.sha256)))}
     wanted = {pdf.sha256: pdf for pdf in pdfs if pdf.sha256 and pdf.sha256 not in cached}
-    progress = Progress(len(wanted))
-    with Pool(settings.jobs, settings.reader, settings.profiles) as pool:
-        futures: dict[str, Future[bytes]] = {}
+    last_good = {each.file: each for each in earlier}
+    caches, profiles = Caches(request.catalog, stamps.pages), tuple(request.profiles())
+    tracker = Tracker({sha256: pdf.size for sha256, pdf in wanted.items()}, on_progress)
+    futures: dict[str, Future[bytes]] = {}
+
+    def outcome(pdf: Pdf) -> Outcome:
+        if pdf.sha256 is None:
+            return Outcome(pdf, "failed", Packed(), message=pdf.fault)
+        if pdf.sha256 in cached:
+            return Outcome(pdf, "read", cached[pdf.sha256], replace(valid[pdf.sha256], file=pdf.name), is_cached=True)
+        try:
+            blob = futures[pdf.sha256].result()
+        except UnreadableFile as error:
+            return Outcome(pdf, "failed", Packed(), message=str(error))
+        return Outcome(pdf, "read", unpack(blob), Reading(pdf.name, pdf.sha256, stamps.facts, blob))
+
+    if request.no_cache:
+        caches.keep_only(())
+    with Pool(request.jobs) as pool:
         for sha256, pdf in sorted(wanted.items(), key=lambda pair: -pair[1].size):
-            futures[sha256] = pool.submit(pdf.path)
-            futures[sha256].add_done_callback(progress.advance)
-        meanwhile()
-        outcomes = []
-        for pdf in pdfs:
-            if pdf.sha256 is None:
-                outcomes.append(Outcome(pdf, "failed", Packed(), message=pdf.fault))
-            elif pdf.sha256 in cached:
-                outcomes.append(Outcome(pdf, "cached", cached[pdf.sha256], replace(valid[pdf.sha256], file=pdf.name)))
-            else:
-                outcomes.append(_await(pdf, futures[pdf.sha256], Reading(pdf.name, pdf.sha256, settings.key, b"")))
-    last_good = {reading.file: reading for reading in earlier}
-    return [_or_last_good(outcome, last_good.get(outcome.pdf.name)) for outcome in outcomes]
-
-
-def _await(pdf: Pdf, future: Future[bytes], reading: Reading) -> Outcome:
-    try:
-        blob = future.result()
-    except UnreadableFile as error:
-        return Outcome(pdf, "failed", Packed(), message=str(error))
-    return Outcome(pdf, "read", unpack(blob), replace(reading, blob=blob))
+            job = Job(pdf.path, request.reader, caches.of(sha256), "document", profiles)
+            futures[sha256] = pool.submit(job, partial(tracker.pages_finished, sha256))
+            futures[sha256].add_done_callback(partial(tracker.file_finished, sha256))
+        yield lambda: [_or_last_good(outcome(pdf), last_good.get(pdf.name)) for pdf in pdfs]
 
 
 def _or_last_good(outcome: Outcome, earlier: Reading | None) -> Outcome:

@@ -3,11 +3,21 @@
 import hashlib
 import os
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import drivecat
-from drivecat.building.inputs import Pdf
+from drivecat.building.pdfs import Pdf
 from drivecat.version import VERSION
+
+
+@dataclass(frozen=True)
+class Stamps:
+    """With a PDF's hash, `pages` settles its grids and `facts` what is read from them. `catalog` settles everything."""
+
+    pages: str
+    facts: str
+    catalog: str
 
 
 def _digest(texts: Iterable[str], files: Iterable[Path]) -> str:
@@ -27,11 +37,18 @@ def _code(*packages: str) -> list[Path]:
     return sorted(found)
 
 
-def reading_key(profiles: Sequence[Path], reader: str) -> str:
-    """With a PDF's hash, this settles what is read from it."""
-    return _digest([reader], [*_code("extract"), *profiles])
+def _surroundings() -> list[str]:
+    """What changes the reading of a page, besides our own code."""
+    return []
 
 
-def fingerprint(key: str, pdfs: Sequence[Pdf], errata: Sequence[Path]) -> str:
-    """This settles the whole catalog."""
-    return _digest([key, *map(repr, pdfs)], [*_code("transform", "warehouse", "queries", "building"), *errata])
+def pages_key(reader: str) -> str:
+    code = [path for path in _code("extract") if path.parent.name != "profiles"]
+    return _digest([reader, *_surroundings()], code)
+
+
+def stamp(reader: str, profiles: Sequence[Path], pdfs: Sequence[Pdf], errata: Sequence[Path]) -> Stamps:
+    pages = pages_key(reader)
+    facts = _digest([pages], profiles)
+    later_code = _code("transform", "warehouse", "queries", "building")
+    return Stamps(pages, facts, _digest([facts, *map(repr, pdfs)], [*later_code, *errata]))

@@ -7,23 +7,18 @@ The exit status is 1 if a file could not be read or gave no products, or if a ro
 """
 
 import argparse
-import os
 from pathlib import Path
 
 from drivecat import output
-from drivecat.building import inputs, stamps
-from drivecat.building.summary import Summary
-from drivecat.warehouse.rebuild import Rebuild
+from drivecat.building import progress
+from drivecat.building.build import build_catalog
+from drivecat.building.request import Request, add_profile_options, usual_jobs
 
 
 def _jobs(text: str) -> int:
     if not text.isdecimal() or not 1 <= int(text) <= 256:
         raise argparse.ArgumentTypeError("give a whole number from 1 to 256")
     return int(text)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -33,11 +28,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add(
         "--jobs",
         type=_jobs,
-        default=min(_cores(), 8),
+        default=usual_jobs(),
         metavar="N",
         help="reading processes (default: the cores, up to 8)",
     )
-    inputs.add_profiles_option(parser)
+    add_profile_options(parser)
     add(
         "--errata",
         type=Path,
@@ -48,23 +43,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     add("--no-errata", action="store_true", help="apply no errata but those of --errata")
     add("--reader", choices=["pdfium", "pdfplumber"], default="pdfium", help="pdfplumber is the slower reference")
+    add("--all", action="store_true", help="list every file and message, however many there are")
     output.add_format(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    pdfs, profiles, errata = inputs.find_pdfs(args.paths), inputs.find_profiles(args), inputs.find_errata(args)
-    key = stamps.reading_key(profiles, args.reader)
-    fingerprint = stamps.fingerprint(key, pdfs, errata)
-    with Rebuild(args.catalog) as job:
-        if not args.no_cache and job.fingerprint == fingerprint and (summary := Summary.from_json(job.summary or "")):
-            job.unchanged()
-            return summary.show(args.format, f"Nothing has changed: {args.catalog} is up to date.")
-        from drivecat.building.pipeline import build
-        from drivecat.building.reading import Settings
-
-        settings = Settings(key, args.reader, profiles, args.jobs, not args.no_cache)
-        summary, written = build(job, pdfs, errata, settings, fingerprint)
-    if written:
-        return summary.show(args.format, f"Built {args.catalog}. `drivecat validate` lists what is doubtful in it.")
-    left = f"{args.catalog} stays as it was" if args.catalog.exists() else "no catalog was written"
-    return summary.show(args.format, f"No PDF gave products, so {left}.")
+    request = Request(
+        catalog=args.catalog,
+        paths=args.paths,
+        profile_folders=args.profiles,
+        errata_files=args.errata,
+        no_profiles=args.no_profiles,
+        no_errata=args.no_errata,
+        no_cache=args.no_cache,
+        reader=args.reader,
+        jobs=args.jobs,
+    )
+    summary = build_catalog(request, progress.draw)
+    summary.show(args.format, args.all)
+    return int(bool(summary.problems))

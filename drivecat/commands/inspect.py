@@ -9,8 +9,9 @@ from dataclasses import asdict
 from pathlib import Path
 
 from drivecat import output
-from drivecat.building import inputs
+from drivecat.building.pdfs import as_text
 from drivecat.building.pipeline import load_profiles
+from drivecat.building.request import Request, add_profile_options
 from drivecat.common import files
 from drivecat.common.errors import DrivecatError
 from drivecat.extract.errors import UnreadableFile
@@ -31,16 +32,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="also write a page (default: the PDF's name, here)",
     )
-    inputs.add_profiles_option(parser)
+    add_profile_options(parser)
     output.add_format(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    name = inputs.as_text(args.pdf.name)
+    name = as_text(args.pdf.name)
     if not args.pdf.is_file():
-        raise DrivecatError(f"{inputs.as_text(args.pdf)}: it is not a file. Name one PDF.")
+        raise DrivecatError(f"{as_text(args.pdf)}: it is not a file. Name one PDF.")
+    request = Request(args.catalog, profile_folders=args.profiles, no_profiles=args.no_profiles)
     try:
-        found = survey(args.pdf, name, load_profiles(inputs.find_profiles(args)))
+        found = survey(args.pdf, name, load_profiles(request.profiles()))
     except UnreadableFile as error:
         raise DrivecatError(f"{name}: {error}") from None
     suggestion = suggest_profile(found)

@@ -1,11 +1,12 @@
 """The reader that builds use. Tests hold it to the same facts as `plumber`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
+
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
 from drivecat.extract.geometry import Matrix
@@ -42,7 +43,7 @@ def count_pages(path: Path) -> int:
         return len(document)
 
 
-def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
+def read_pages(path: Path, indexes: Iterable[int] | None = None) -> Iterator[Page]:
     document = open_pdf(path)
     try:
         distrust = "Ghostscript" in document.get_metadata_value("Producer")

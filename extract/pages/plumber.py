@@ -1,20 +1,21 @@
 """The reference reader. Tests hold `pdfium` to the same facts; `drivecat build --reader pdfplumber` uses it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 import pdfplumber
+from pdfplumber.page import Page as Source
+from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
+
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
 from drivecat.extract.geometry import Box, turn
 from drivecat.extract.pages.page import UNMAPPED, Char, Color, Page, Point, direction
 from drivecat.extract.pages.pdfium import DAMAGED, open_pdf
-from pdfplumber.page import Page as Source
-from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
 
 
-def read_pages(path: Path, indexes: range | None = None) -> Iterator[Page]:
+def read_pages(path: Path, indexes: Iterable[int] | None = None) -> Iterator[Page]:
     open_pdf(path).close()  # for the same limits and messages
     try:
         with pdfplumber.open(path, pages=[index + 1 for index in indexes] if indexes else None) as document:

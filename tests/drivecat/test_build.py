@@ -6,7 +6,13 @@ import pytest
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
+from drivecat.building.build import build_catalog
+from drivecat.building.reading import sheets_of
+from drivecat.building.request import Request
+from drivecat.extract import pool
+from drivecat.extract.pool import START
 from drivecat.transform.fields import TABLES
+from drivecat.warehouse.catalog import beside
 from tests.drawing import draw_pdf
 
 HEAD = ["Size", "Rated torque [Nm]", "Max. torque [Nm]"]
@@ -208,3 +214,55 @@ def test_no_profiles_leaves_out_all_but_the_named_ones(build, target, tmp_path):
     ]:
         assert build(*flags).status == 0
         assert query(target, "SELECT profile FROM series") == [(profile,)]
+
+
+def refuse_pages(monkeypatch, condition="True"):
+    """Makes the reading processes fail when they come to a page whose `index` meets the condition."""
+    trap = "import drivecat.extract.worker as w; real = w.each_sheet; "
+    trap += f"w.each_sheet = lambda *a: real(*a[:3], (1 // 0 if {condition} else index for index in a[3])); "
+    monkeypatch.setattr(pool, "START", START.replace("from drivecat", f"{trap}from drivecat"))
+
+
+def test_a_changed_profile_and_a_preview_parse_no_pdf_again(build, folder, target, monkeypatch):
+    build()
+    refuse_pages(monkeypatch)
+    (target.parent / "profiles").mkdir()
+    (target.parent / "profiles/acme.toml").write_text("vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['QX']")
+    assert build().status == 0
+    assert query(target, "SELECT DISTINCT vendor FROM couplings") == [("Acme",)]
+    assert [each.number for each in sheets_of(target, folder / "qx.pdf")] == [1]
+    assert "the reader failed" in build("--no-cache").err
+
+
+def test_a_build_goes_on_at_the_page_where_it_stopped(root, target, monkeypatch):
+    request, seen = Request(target, [root / "raw_pdfs/apex-overview.pdf"], jobs=1), []
+    refuse_pages(monkeypatch, "index == 2")
+    assert build_catalog(request, seen.append).problems
+    assert [progress.pages_done for progress in seen[:3]] == [0, 1, 2]
+    refuse_pages(monkeypatch, "index < 2")
+    assert not build_catalog(request).problems
+    assert query(target, "SELECT count(*) FROM linear_drives") == [(4,)]
+
+
+def test_the_cache_holds_only_the_pdfs_of_the_last_build_and_is_not_needed(build, folder, target):
+    cache = beside(target, "cache")
+    assert len(sheets_of(target, sheet(target.parent / "other.pdf", "QY"))) == 1
+    build()
+    assert len(list(cache.iterdir())) == 1
+    shutil.rmtree(cache)
+    cache.touch()  # in the way of the folder
+    assert build("--no-cache").status == 0
+
+
+def test_many_files_are_summed_up_by_cause(cli, folder, target):
+    for number in range(150):
+        (folder / f"empty{number}.pdf").touch()
+        (folder / f"login{number}.pdf").write_text("<html>Please log in</html>")
+    build = ("build", folder, "--catalog", target)
+    outcome = cli(*build)
+    assert [line.split()[:2] for line in outcome.out.splitlines()[2:]] == [["1", "read"], ["300", "failed"]]
+    assert "150 files, such as empty0.pdf: the file is empty" in outcome.err
+    assert (outcome.status, len((outcome.out + outcome.err).splitlines()) <= 24) == (1, True)
+    outcome = cli(*build, "--all")
+    assert (outcome.out.count(".pdf"), outcome.err.count(".pdf")) == (301, 300)
+    assert len(json.loads(cli(*build, "--format", "json").out)) == 301

@@ -1,6 +1,8 @@
 import pytest
 
-from drivecat.transform.errata_files import SHIPPED, ErrataError, load_errata
+from drivecat.common.errors import DrivecatError
+from drivecat.transform import SHIPPED_ERRATA
+from drivecat.transform.errata_files import load_errata
 from tests.drawing import LEFT, draw_pdf, frames_of
 
 ROWS = [
@@ -25,7 +27,7 @@ def errata(tmp_path):
 @pytest.fixture
 def build(tmp_path, errata):
     paths = [draw_pdf(tmp_path / name, "QG gearboxes", ROWS) for name in ("a.pdf", "b.pdf")]
-    return lambda text: frames_of(*paths, errata=errata(text) + load_errata(SHIPPED))
+    return lambda text: frames_of(*paths, errata=errata(text) + load_errata(SHIPPED_ERRATA))
 
 
 def test_a_correction_holds_in_every_file_and_for_what_derives_from_it(build):
@@ -67,11 +69,15 @@ def test_an_erratum_that_no_longer_matches_is_a_finding(build, part, now):
         (ENTRY + "printed = 4", "either a number for `corrected`, or `accepted = true`"),
         (ENTRY + "printed = 4\ncorrected = nan", "either a number"),
         (ENTRY + "printed = 4\ncorrected = -4", "must be above 0 and at most 10,000,000"),
+        (ENTRY + "printed = 4\ncorrected = '4'", "either a number"),
+        (ENTRY + "printed = true\ncorrected = 4", "give `printed`"),
+        (ENTRY + "printed = 4\ncorrected = 5\nitem = [1]", "give `item` as text"),
+        (ENTRY + "printed = 4\ncorrected = 5\nlabel = 'x'", "`label` is not a key"),
         (ENTRY + "corrected = 4", "give `printed`"),
         (ENTRY.replace("torque_nm", "torque"), "Did you mean `nominal_torque_nm`"),
         (ENTRY.replace("A zero too many.", ""), "give `reason`"),
     ],
 )
 def test_a_faulty_entry_gets_its_number_and_the_mend(errata, text, message):
-    with pytest.raises(ErrataError, match=rf"errata\.toml.*{message}"):
+    with pytest.raises(DrivecatError, match=rf"errata\.toml.*{message}"):
         errata(text)

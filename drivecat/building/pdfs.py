@@ -1,6 +1,5 @@
-"""The files that a build starts from: PDFs, profiles and errata."""
+"""Finds the PDFs that a build starts from, and hashes them."""
 
-import argparse
 import hashlib
 import os
 from collections import Counter
@@ -11,8 +10,6 @@ from pathlib import Path
 from drivecat.common.errors import DrivecatError
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
-from drivecat.extract.profiles import profile_paths
-from drivecat.transform.errata_files import SHIPPED
 
 DEFAULT_FOLDER = Path("raw_pdfs")
 
@@ -49,7 +46,7 @@ def as_text(path: Path | str) -> str:
     return os.fsencode(path).decode("utf-8", "backslashreplace")
 
 
-def _pdf(name: str, path: Path) -> Pdf:
+def identify(name: str, path: Path) -> Pdf:
     try:
         limits.check_size(path)
         if not path.is_file():
@@ -77,45 +74,4 @@ def find_pdfs(paths: Sequence[Path]) -> list[Pdf]:
         raise DrivecatError(f"No PDFs in {', '.join(map(as_text, paths or [DEFAULT_FOLDER]))}. Put datasheets there.")
     while twice := {name for name, count in Counter(found.values()).items() if count > 1}:
         found = {path: path.parts[-len(name) - 1 :] if name in twice else name for path, name in found.items()}
-    return sorted((_pdf(as_text("/".join(name)), path) for path, name in found.items()), key=lambda pdf: pdf.name)
-
-
-def add_profiles_option(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--profiles",
-        type=Path,
-        action="append",
-        default=[],
-        metavar="DIR",
-        help="a folder of your own profiles (also read: $DRIVECAT_PROFILES, and profiles/ beside the catalog)",
-    )
-    parser.add_argument(
-        "--no-profiles",
-        action="store_true",
-        help="read with the general vocabulary alone: use no profiles but those of --profiles",
-    )
-
-
-def find_profiles(args: argparse.Namespace) -> list[Path]:
-    usual = [] if args.no_profiles else os.environ.get("DRIVECAT_PROFILES", "").split(os.pathsep)
-    named = [*args.profiles, *(Path(folder) for folder in usual if folder)]
-    for folder in named:
-        if not folder.is_dir():
-            raise DrivecatError(f"{folder}: no such folder of profiles. Name the folder that holds the .toml files.")
-    if args.no_profiles:
-        paths = [path for path in profile_paths(named) if path.parent in named]
-    else:
-        paths = profile_paths([*named, args.catalog.parent / "profiles"])
-    return [Path(os.path.abspath(path)) for path in paths]
-
-
-def find_errata(args: argparse.Namespace) -> list[Path]:
-    """Users' files first, so that they overrule the shipped one."""
-    for path in args.errata:
-        if not path.is_file():
-            raise DrivecatError(f"{path}: no such errata file. Check the path.")
-    if args.no_errata:
-        return list(args.errata)
-    usual = [folder / "errata.toml" for folder in (args.catalog.parent, *(args.paths or [DEFAULT_FOLDER]))]
-    paths = [*args.errata, *(path for path in usual if path.is_file()), SHIPPED]
-    return list({path.resolve(): path for path in paths}.values())
+    return sorted((identify(as_text("/".join(name)), path) for path, name in found.items()), key=lambda pdf: pdf.name)
