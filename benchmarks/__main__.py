@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from benchmarks import builds, corpus, peers, sizing, values
+from benchmarks import builds, corpus, long_inputs, peers, sizing, values
 from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
 from drivecat.common.errors import DrivecatError
 
-PARTS = ("cold", "rebuild", "scaling", "sql", "sizing", "peers")
+PARTS = ("cold", "rebuild", "scaling", "sql", "sizing", "inputs", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
 SHORT_ROUNDS = 7  # for commands that take a fraction of a second
 
@@ -62,6 +62,7 @@ def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
         "scaling": lambda: builds.scaling(folder, pdfs, work, args.runs),
         "sql": lambda: query_time(catalog),
         "sizing": lambda: [Target(*row) for row in sizing.measure(catalog, work)],
+        "inputs": lambda: long_inputs.measure(catalog, work),
     }
     targets = []
     for name, part in parts.items():

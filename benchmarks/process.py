@@ -31,11 +31,11 @@ def drivecat(*args: object) -> list[object]:
     return [sys.executable, "-m", "drivecat", *args]
 
 
-def run(command: Iterable[object]) -> Run:
+def run(command: Iterable[object], worst_status: int = 0) -> Run:
     start = time.perf_counter()
     done = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", errors="replace")
     seconds = time.perf_counter() - start
-    if done.returncode:
+    if not 0 <= done.returncode <= worst_status or "Traceback" in done.stderr:
         raise Failed(f"a command ended with status {done.returncode}:\n{done.stderr[-2000:]}")
     return Run(seconds, done.stdout)
 
@@ -46,7 +46,7 @@ def medians(tasks: dict[str, Callable[[], Run]], rounds: int) -> dict[str, Run]:
     return {name: Run(statistics.median(r[name].seconds for r in results), results[-1][name].output) for name in tasks}
 
 
-def peak_megabytes(command: Iterable[object]) -> float:
+def peak_megabytes(command: Iterable[object], worst_status: int = 0) -> float:
     """The highest sum of resident memory over a process and its descendants. Sampling slows it, so it is not timed."""
     peak = 0
     with subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as child:
@@ -55,6 +55,6 @@ def peak_megabytes(command: Iterable[object]) -> float:
             with suppress(psutil.Error):  # one of them has just ended
                 peak = max(peak, sum(p.memory_info().rss for p in (root, *root.children(recursive=True))))
             time.sleep(SAMPLE_SECONDS)
-    if child.returncode:
+    if not 0 <= child.returncode <= worst_status:
         raise Failed(f"a command ended with status {child.returncode} while its memory was sampled.")
     return peak / 1e6
