@@ -20,7 +20,7 @@ from drivecat.transform import SHIPPED_ERRATA
 from drivecat.transform.fields import FIELDS, TABLES
 
 _KEY_COLUMNS = {"ratio", "bore_mm", "max_shaft_mm", "lower_bound", "upper_bound", "input_speed_rpm", "x"}
-_COLUMNS = sorted(
+CORRECTABLE = sorted(
     {name for table in TABLES.values() if table.kind for name in table.columns if FIELDS[name].type == "double"}
     - _KEY_COLUMNS
     | {"value", "min_value"}
@@ -46,8 +46,8 @@ class _Entry(BaseModel):
     @field_validator("column")
     @classmethod
     def _holds_figures(cls, column: str) -> str:
-        if column not in _COLUMNS:
-            raise ValueError(f"`{column}` is not a column of figures.{did_you_mean(column, _COLUMNS, '`')}")
+        if column not in CORRECTABLE:
+            raise ValueError(f"`{column}` is not a column of figures.{did_you_mean(column, CORRECTABLE, '`')}")
         return column
 
     @field_validator("item", mode="before")

@@ -59,19 +59,26 @@ def identify(name: str, path: Path) -> Pdf:
         return Pdf(name, path, fault=f"{error.strerror}. Check the file and its permissions.")
 
 
-def find_pdfs(paths: Sequence[Path]) -> list[Pdf]:
-    """In order of their names. Files of one name in several folders are named with their folders."""
+def name_pdfs(paths: Sequence[Path]) -> dict[str, Path]:
+    """Files of one name in several folders are named with their folders."""
     found: dict[Path, tuple[str, ...]] = {}
+    for given in paths:
+        for path in _walk(given) if given.is_dir() else [given]:
+            found.setdefault(Path(os.path.abspath(path)), path.relative_to(given).parts or (path.name,))
+    while twice := {name for name, count in Counter(found.values()).items() if count > 1}:
+        found = {path: path.parts[-len(name) - 1 :] if name in twice else name for path, name in found.items()}
+    return {as_text("/".join(name)): path for path, name in found.items()}
+
+
+def find_pdfs(paths: Sequence[Path]) -> list[Pdf]:
+    """In order of their names."""
     for given in paths or [DEFAULT_FOLDER]:
         if not given.exists():
             mend = (
                 "Check the path." if paths else "Name your PDFs or their folder, or get samples with `drivecat init .`"
             )
             raise DrivecatError(f"{as_text(given)}: no such file or folder. {mend}")
-        for path in _walk(given) if given.is_dir() else [given]:
-            found.setdefault(Path(os.path.abspath(path)), path.relative_to(given).parts or (path.name,))
+    found = name_pdfs(paths or [DEFAULT_FOLDER])
     if not found:
         raise DrivecatError(f"No PDFs in {', '.join(map(as_text, paths or [DEFAULT_FOLDER]))}. Put datasheets there.")
-    while twice := {name for name, count in Counter(found.values()).items() if count > 1}:
-        found = {path: path.parts[-len(name) - 1 :] if name in twice else name for path, name in found.items()}
-    return sorted((identify(as_text("/".join(name)), path) for path, name in found.items()), key=lambda pdf: pdf.name)
+    return [identify(name, path) for name, path in sorted(found.items())]
