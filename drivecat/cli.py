@@ -93,22 +93,28 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
     return args
 
 
+def _run_into(path: Path, args: argparse.Namespace) -> int:
+    """Runs the command with a file as its standard output."""
+    given = [value for name, value in vars(args).items() if name != "redirect" and isinstance(value, Path | str)]
+    if path.exists() and any(os.path.exists(other) and path.samefile(other) for other in given):
+        raise DrivecatError(f"{path} is what this command reads. Give --output another name.")
+    ending = path.suffix.lower().removeprefix(".")
+    if ending in ("xlsx", "xls", "html"):
+        raise DrivecatError(f"--output writes text, CSV or JSON, so {path} would not open. End its name in .csv.")
+    if args.format == "table" and ending in ("csv", "json"):
+        args.format = ending
+    with replacing(path) as draft, draft.open("w", encoding="utf-8", errors="replace") as file, redirect_stdout(file):
+        status = int(args.run(args))
+    output.note(f"Wrote {path}.")
+    return status
+
+
 def _execute(args: argparse.Namespace) -> int:
     if args.csv_styles:
         output.CSV_STYLE.set("decimal comma" if "decimal comma" in args.csv_styles else "excel")
-    if not args.redirect:
-        status = int(args.run(args))
-        sys.stdout.flush()  # so that a closed pipe shows here, and not as Python ends
-        return status
-    given = [value for name, value in vars(args).items() if name != "redirect" and isinstance(value, Path | str)]
-    if args.redirect.exists() and any(os.path.exists(path) and args.redirect.samefile(path) for path in given):
-        raise DrivecatError(f"{args.redirect} is what this command reads. Give --output another name.")
-    with (
-        replacing(args.redirect) as draft,
-        draft.open("w", encoding="utf-8", errors="replace") as file,
-        redirect_stdout(file),
-    ):
-        return int(args.run(args))
+    status = _run_into(args.redirect, args) if args.redirect else int(args.run(args))
+    sys.stdout.flush()  # so that a closed pipe shows here, and not as Python ends
+    return status
 
 
 def _is_closed_pipe(error: OSError) -> bool:

@@ -1,4 +1,4 @@
-"""Internal. The named queries of queries/lookups.
+"""The named queries of queries/lookups.
 
 A look-up starts with a comment line that says what it finds, then one line for each parameter:
 `-- $name (number|text[, default VALUE|, optional]): what it means`.

@@ -1,4 +1,4 @@
-"""Internal. Tables as an Excel workbook, in which text is always text."""
+"""Tables as an Excel workbook, in which text is always text."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence

@@ -37,6 +37,12 @@ def test_export_and_validate_write_for_excel(cli, own_catalog, tmp_path):
         assert (tmp_path / name).read_bytes().startswith(codecs.BOM_UTF8)
 
 
+def test_the_ending_of_the_output_gives_its_format(cli, catalog, tmp_path):
+    assert cli("sql", "SELECT 1 AS n", "--output", tmp_path / "out.csv", "--catalog", catalog).status == 0
+    assert (tmp_path / "out.csv").read_text() == "n\n1\n"
+    assert cli("sql", "SELECT 1", "--output", tmp_path / "out.xlsx", "--catalog", catalog).status == 2
+
+
 def test_json_is_not_for_excel(cli, catalog):
     assert cli("sql", QUERY, "--for-excel", "--format", "json", "--catalog", catalog).status == 2
 

@@ -101,4 +101,5 @@ def test_the_sql_of_the_docs_gives_rows(cli, root, catalog):
     examples = re.findall(r"```sql\n(.*?)```", (root / "docs" / "sql.md").read_text(encoding="utf-8"), re.DOTALL)
     assert len(examples) >= 3
     for sql in examples:
-        assert json.loads(cli("sql", sql, "--format", "json", "--catalog", catalog).out), sql
+        values = ["ratio=10"] if "$ratio" in sql else []
+        assert json.loads(cli("sql", sql, *values, "--format", "json", "--catalog", catalog).out), sql
