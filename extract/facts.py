@@ -86,6 +86,17 @@ class Step(NamedTuple):
     source: int
 
 
+class Point(NamedTuple):
+    """One point of a gearbox's load diagram. `curve` is `radial_load` (N over rpm) or `position_factor` (over mm)."""
+
+    series: str
+    model: str
+    curve: str
+    x: float
+    y: float
+    source: int
+
+
 class Doubt(NamedTuple):
     """A cell that gave no fact because its keys, or its table of steps, could not be read."""
 
@@ -134,6 +145,7 @@ class Document:
     sources: list[Source] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
+    points: list[Point] = field(default_factory=list)
     tables: list[TableReport] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 

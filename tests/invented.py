@@ -5,7 +5,7 @@ import math
 import polars as pl
 
 from drivecat.transform.fields import FIELDS, TABLES
-from drivecat.transform.schemas import dtypes
+from drivecat.transform.frames import dtypes
 from drivecat.warehouse.rebuild import Rebuild
 from drivecat.warehouse.schema import PRODUCT_VIEWS
 

@@ -3,13 +3,13 @@
 import polars as pl
 from polars import col
 
+from drivecat.transform.draft import AS_PRINTED, NO_ITEM, CatalogDraft
 from drivecat.transform.fields import TABLES
-from drivecat.transform.matching import AS_PRINTED, Harvest, figure, match, path
+from drivecat.transform.matching import figure, match, path, with_borrowed
 
 _SIZE = ["doc", "series", "size"]
 _KEYS = ["series", "size", "hub", "element", "length_mm"]
 _PARENT = path("series", "hub", "size")
-_NO_ITEM = pl.lit("").alias("item")
 
 
 def _spread(products: pl.DataFrame, facts: pl.DataFrame, key: str) -> pl.DataFrame:
@@ -54,10 +54,11 @@ def _offered(facts: pl.DataFrame) -> pl.DataFrame:
     return products.with_columns(part=path(_PARENT, "element", figure("length_mm")), parent=_PARENT)
 
 
-def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, harvest: Harvest) -> None:
+def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft) -> None:
     products = _offered(facts)
-    harvest.rows["couplings"] = products.drop("length_mm").with_columns(_NO_ITEM)
-    figures = facts.filter(col("quantity").is_in(TABLES["couplings"].columns)).with_columns(
+    draft.rows["couplings"] = products.drop("length_mm").with_columns(NO_ITEM)
+    products = with_borrowed(products, facts, "size")
+    figures = _lowest_by_speed(facts.filter(col("quantity").is_in(TABLES["couplings"].columns))).with_columns(
         stated_hub="hub", shared=col("series").is_null()
     )
     as_printed = products.with_columns(
@@ -76,18 +77,26 @@ def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, harvest: Harvest
         .otherwise("derivation")
     )
     of_inserts = match(products, figures.filter(col("size").is_null()), ["series", "element"])
-    bores = _bores(facts, harvest)
+    bores = _bores(facts, draft)
     every = pl.concat([fits, of_inserts, products.join(_smallest(bores), ["doc", "parent"])], how="diagonal_relaxed")
-    harvest.settle("couplings", every.with_columns(_NO_ITEM))
-    _dimensions(products, facts, harvest)
-    _inserts(products, facts, harvest)
-    harvest.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
+    draft.settle("couplings", every.with_columns(NO_ITEM))
+    _dimensions(products, facts, draft)
+    _inserts(products, facts, draft)
+    draft.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
 
 
-def _bores(facts: pl.DataFrame, harvest: Harvest) -> pl.DataFrame:
+def _lowest_by_speed(facts: pl.DataFrame) -> pl.DataFrame:
+    """A coupling that is rated at several speeds has the lowest of those torques."""
+    if facts.get_column("speed_rpm").count() == 0:
+        return facts
+    lowest = col("value").min().over("doc", *_KEYS, "quantity", col("speed_rpm").is_null())
+    return facts.filter(col("speed_rpm").is_null() | col("value").eq_missing(lowest))
+
+
+def _bores(facts: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
     fits = facts.filter(col("quantity") == "torque_nm").drop_nulls(["series", "size", "bore_mm"])
     fits = fits.with_columns(part=_PARENT, item=path(figure("bore_mm"), "fit"), closeness=0)
-    harvest.rows["coupling_bores"] = kept = harvest.settle("coupling_bores", fits)
+    draft.rows["coupling_bores"] = kept = draft.settle("coupling_bores", fits)
     return kept.filter(col("state") == "value")
 
 
@@ -99,7 +108,7 @@ def _smallest(bores: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
     """A cell that spans several elements or lengths holds for all of them."""
     facts = facts.filter(col("quantity").is_in(["dimension", "tightening_torque_nm"]), col("state") != "dash")
     facts = facts.with_columns(
@@ -112,11 +121,11 @@ def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -
     fits = fits.with_columns(
         col("quantity").replace("dimension", "value_mm"), item=path("name", "element", figure("length_mm")), text=None
     )
-    harvest.rows["coupling_dimensions"] = harvest.settle("coupling_dimensions", fits)
+    draft.rows["coupling_dimensions"] = draft.settle("coupling_dimensions", fits)
 
 
-def _inserts(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+def _inserts(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
     inserts = products.drop_nulls("element").select("doc", "kind", "series", "element").unique(maintain_order=True)
     printed = facts.filter(col("quantity").is_in(TABLES["inserts"].columns), col("size").is_null())
-    fits = match(inserts, printed, ["element"]).with_columns(_NO_ITEM, part=path("series", "element"))
-    harvest.rows["inserts"] = harvest.settle("inserts", fits)
+    fits = match(inserts, printed, ["element"]).with_columns(NO_ITEM, part=path("series", "element"))
+    draft.rows["inserts"] = draft.settle("inserts", fits)

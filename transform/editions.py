@@ -1,92 +1,165 @@
-"""Several files with one series. Those that agree merge; two editions that differ are never blended."""
+"""Several files with one series. What agrees within its rounding merges, and what differs is never blended.
+
+Where two files differ, the first of these that fits decides:
+
+1. Each file shows one product, and they differ in dimensions or inputs: those belong to a variant, and stay unknown.
+2. One is a later edition. It replaces the earlier one's series if it lists at least half of its sizes, and else only
+   the parts that differ. If one is in inch units and the other metric, it replaces only the values that differ.
+3. Nothing tells which is right: the value stays unknown, with an error.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import polars as pl
 from polars import col, lit
 
+from drivecat.transform.draft import PLACE, CatalogDraft
 from drivecat.transform.fields import PRODUCTS
-from drivecat.transform.matching import PLACE, Harvest, figure
+from drivecat.transform.inputs import Edition
+from drivecat.transform.matching import figure
+from drivecat.transform.rounding import IS_CUSTOMARY, agrees
+from drivecat.transform.series import OF_DOCUMENT
 
-_SERIES = ["kind", "series"]
-
-
-@dataclass(frozen=True)
-class Edition:
-    file: str
-    date: str | None
-
-    def __str__(self) -> str:
-        return f"{self.file} ({self.date or 'no date'})"
-
-    def follows(self, other: "Edition") -> bool:
-        """2019 and 2019-10 do not tell which is later."""
-        return bool(self.date and other.date and self.date > other.date and not self.date.startswith(other.date))
+_PAIR = [*OF_DOCUMENT, "doc_rival"]
+_OF_VARIANTS = ["gearbox_dimensions", "gearbox_inputs", "coupling_dimensions"]
 
 
 def _clashes(values: pl.DataFrame) -> pl.DataFrame:
-    """Pairs of files, `doc` and `rival`, and a value on which they differ."""
-    figures = (
-        values.drop_nulls("value")
-        .filter(col("value").n_unique().over(PLACE) > 1)
-        .unique(["doc", *PLACE], maintain_order=True)
+    """Each value on which two files differ, from both sides. The other side's columns end in `_rival`."""
+    figures = values.drop_nulls("value").filter(col("doc").n_unique().over("kind", "series") > 1)
+    figures = figures.filter(col("value").n_unique().over(PLACE) > 1).unique(["doc", *PLACE], maintain_order=True)
+    figures = figures.with_columns(is_customary=IS_CUSTOMARY)
+    rivals = figures.unique([*PLACE, "value", "rounding", "date"], maintain_order=True)  # hundreds may say the same
+    rivals = rivals.select(*PLACE, "doc", "value", "rounding", "is_customary")
+    return figures.join(rivals, PLACE, suffix="_rival", maintain_order="left_right").filter(~agrees("_rival"))
+
+
+def merge(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The values that hold, and the series of each file that a later edition replaces whole."""
+    dates = dict(enumerate(each.date for each in editions))
+    values = values.with_columns(date=col("doc").replace_strict(dates, return_dtype=pl.String))
+    sizes = pl.concat(_sizes(draft.rows[name]) for name in PRODUCTS).unique(maintain_order=True)
+    replaced = values.select(OF_DOCUMENT).clear()
+    if not (clashes := _clashes(values)).is_empty():
+        values = _without_variants(values, clashes, sizes, draft)
+        values, replaced = _without_earlier(values, sizes, editions, draft)
+        values = _without_conflicts(values, editions, draft)
+    _report_dropped_parts(values, editions, draft)
+    return values, replaced
+
+
+def _sizes(products: pl.DataFrame) -> pl.DataFrame:
+    name = next(name for name in ("size", "parent", "part") if name in products.columns)
+    return products.select(*OF_DOCUMENT, size=name)
+
+
+def _without_variants(
+    values: pl.DataFrame, clashes: pl.DataFrame, sizes: pl.DataFrame, draft: CatalogDraft
+) -> pl.DataFrame:
+    singles = sizes.filter(pl.len().over("doc") == 1).get_column("doc").implode()
+    varying = clashes.filter(
+        col("view_name").is_in(_OF_VARIANTS), col("doc").is_in(singles), col("doc_rival").is_in(singles)
     )
-    pairs = figures.join(figures.select(*PLACE, rival="doc", other="value"), PLACE, maintain_order="left_right")
-    return pairs.filter((col("value") - col("other")).abs() > 1e-9 * col("value").abs())
-
-
-def superseded(values: pl.DataFrame, editions: Sequence[Edition], harvest: Harvest) -> pl.DataFrame:
-    """The series of each file that a later, different edition replaces."""
-    pairs = _clashes(values).select(*_SERIES, "doc", "rival").unique(maintain_order=True)
-    older = pairs.filter(
-        pl.Series([editions[rival].follows(editions[doc]) for *_, doc, rival in pairs.rows()], dtype=pl.Boolean)
+    draft.report(
+        varying.unique(PLACE, maintain_order=True),
+        "differs_by_variant",
+        "info",
+        lit("The sheets of one product differ in a dimension or an input, which stays unknown"),
+        pl.format(
+            "{} is {} on one sheet and {} on another. See the sheet of your variant.",
+            "column_name",
+            figure("value"),
+            figure("value_rival"),
+        ),
+        cause=lit("variants"),
     )
-    older = older.unique([*_SERIES, "doc"], maintain_order=True)
-    for index, (_, series, doc, rival) in enumerate(older.rows()):
-        message = f"{series} is taken from {editions[rival]}, which differs from the earlier {editions[doc]}."
-        harvest.report(
-            older.slice(index, 1),
-            "superseded_edition",
-            "info",
-            lit("A later edition replaces an earlier"),
-            lit(message),
-        )
-    return older.select(*_SERIES, "doc")
+    return values.join(varying, PLACE, "anti", maintain_order="left")
 
 
-def merge(values: pl.DataFrame, editions: Sequence[Edition], harvest: Harvest) -> pl.DataFrame:
-    """Without the values on which the remaining files differ."""
+def _without_earlier(
+    values: pl.DataFrame, sizes: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    clashes = _clashes(values)
+    pairs = clashes.select(_PAIR).unique(maintain_order=True)
+    is_earlier = [editions[rival].follows(editions[doc]) for doc, *_, rival in pairs.rows()]
+    pairs = _with_scope(pairs.filter(pl.Series(is_earlier, dtype=pl.Boolean)), values, sizes)
+    replaced = pairs.filter(scope="series").unique(OF_DOCUMENT, maintain_order=True)
+    partly = clashes.join(pairs.join(replaced, OF_DOCUMENT, "anti"), _PAIR, maintain_order="left")
+    later, earlier = _named("doc_rival", editions), _named("doc", editions)
+    summary = lit("A later edition replaces an earlier")
+    message = pl.format("{} is taken from {}, which differs from the earlier {}.", "series", later, earlier)
+    draft.report(replaced, "superseded_edition", "info", summary, message)
+    message = pl.format("Some of {} is taken from {}, where it differs from the earlier {}.", "series", later, earlier)
+    draft.report(partly, "superseded_edition", "info", summary, message, cause=message)
+    for rows, keys in (
+        (replaced, OF_DOCUMENT),
+        (partly.filter(scope="part"), ["doc", "view_name", "part"]),
+        (partly, ["doc", *PLACE]),
+    ):
+        values = values.join(rows, keys, "anti", maintain_order="left")
+    return values, replaced.select(OF_DOCUMENT)
+
+
+def _with_scope(pairs: pl.DataFrame, values: pl.DataFrame, sizes: pl.DataFrame) -> pl.DataFrame:
+    """Adds `scope`: whether the later file replaces the `series`, each `part` that differs, or each such `value`."""
+    rivals = sizes.rename({"doc": "doc_rival"}).with_columns(is_listed=True)
+    listed = pairs.join(sizes, OF_DOCUMENT).join(rivals, rivals.columns[:-1], "left")
+    shares = listed.group_by(_PAIR).agg(share=col("is_listed").fill_null(False).mean())
+    torques = values.filter(col("column_name").is_in(["rated_torque_nm", "nominal_torque_nm"]))
+    systems = torques.group_by(OF_DOCUMENT).agg(is_customary=IS_CUSTOMARY.mean() > 0.5)
+    pairs = pairs.join(shares, _PAIR, "left", maintain_order="left").join(
+        systems, OF_DOCUMENT, "left", maintain_order="left"
+    )
+    pairs = pairs.join(systems.rename({"doc": "doc_rival"}), _PAIR[1:], "left", maintain_order="left")
+    is_twin = (col("is_customary") != col("is_customary_right")).fill_null(True)  # or one of them gives no ratings
+    scope = pl.when(is_twin).then(lit("value")).when(col("share") >= 0.5).then(lit("series")).otherwise(lit("part"))
+    return pairs.select(*_PAIR, scope=scope)
+
+
+def _named(doc: str, editions: Sequence[Edition]) -> pl.Expr:
+    return col(doc).replace_strict(dict(enumerate(map(str, editions))), return_dtype=pl.String)
+
+
+def _without_conflicts(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> pl.DataFrame:
     clashes = _clashes(values).unique(PLACE, keep="first", maintain_order=True)
-    names = dict(enumerate(map(str, editions)))
-    first, second = (col(name).replace_strict(names, return_dtype=pl.String) for name in ("doc", "rival"))
-    harvest.report(
+    first, second = _named("doc", editions), _named("doc_rival", editions)
+    draft.report(
         clashes,
         "conflicting_editions",
         "error",
         pl.format("{} and {} differ on {}, and their editions do not tell which is later", first, second, "series"),
         pl.format(
             "{} is {} in {} and {} in {}. It stays unknown: remove one of the files, or add an erratum.",
-            *("column_name", figure("value"), first, figure("other"), second),
+            *("column_name", figure("value"), first, figure("value_rival"), second),
         ),
+        cause=lit("the files differ"),
     )
-    _report_dropped_parts(values, editions, harvest)
-    return values.join(clashes.select(PLACE), PLACE, "anti", maintain_order="left")
+    return values.join(clashes, PLACE, "anti", maintain_order="left")
 
 
-def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], harvest: Harvest) -> None:
-    parts = values.filter(col("view_name").is_in(PRODUCTS)).unique(["doc", "view_name", "part"], maintain_order=True)
-    for (_, series), group in (
-        parts.filter(col("doc").n_unique().over(_SERIES) > 1).partition_by(_SERIES, as_dict=True).items()
-    ):
-        docs = group.get_column("doc").unique().to_list()
+def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> None:
+    """A later file that lists less than half of a series is an excerpt, and withdraws nothing."""
+    dated = values.drop_nulls("date").filter(col("view_name").is_in(PRODUCTS))
+    dated = dated.filter(col("date").n_unique().over("kind", "series") > 1).unique(["doc", "part"], maintain_order=True)
+    for (_, series), parts in dated.partition_by("kind", "series", as_dict=True).items():
+        docs = parts.get_column("doc").unique().to_list()
         earlier = [doc for doc in docs if any(editions[other].follows(editions[doc]) for other in docs)]
-        harvest.report(
-            group.filter(col("doc").is_in(earlier).all().over("part"))
-            .unique("part", maintain_order=True)
-            .drop("column_name"),
+        old = parts.with_columns(is_dropped=col("doc").is_in(earlier).all().over("part")).filter(
+            col("doc").is_in(earlier)
+        )
+        old = old.unique("part", maintain_order=True).drop("column_name")
+        draft.report(
+            old.filter("is_dropped", col("is_dropped").mean() <= 0.5),
             "missing_from_later_edition",
             "warning",
             lit(f"Only an earlier edition lists some parts of {series}"),
             lit("The later edition does not list this part. If it is withdrawn, remove the earlier PDF."),
         )
+
+
+def with_primary(values: pl.DataFrame) -> pl.DataFrame:
+    """Marks the source that gives each value. Text goes before images, metric before inch, and fine before coarse."""
+    differ = col("value").n_unique().over(PLACE) > 1
+    order = [col("value").is_null(), col("erratum").is_null(), col("origin") == "image", IS_CUSTOMARY]
+    order += [pl.when(differ).then(col("rounding").fill_null(0)), col("doc")]
+    return values.sort(order, maintain_order=True).with_columns(is_primary=pl.struct(PLACE).is_first_distinct())

@@ -6,32 +6,33 @@ import polars as pl
 from polars import col, lit
 
 from drivecat.extract.facts import LACKS
+from drivecat.transform.draft import BOX, IS_UNREADABLE, CatalogDraft
 from drivecat.transform.inputs import Input
-from drivecat.transform.matching import BOX, IS_UNREADABLE, Harvest
+
+_UNREAD_FILES = {
+    "kept": ("last_good_data", "A PDF cannot be read now, and its last good data stays"),
+    "failed": ("file_not_read", "A PDF gave nothing"),
+}
 
 
-def file_findings(
-    harvest: Harvest,
-    inputs: Sequence[Input],
-    series: pl.DataFrame,
-    values: pl.DataFrame,
-    tables: pl.DataFrame,
-    doubts: pl.DataFrame,
-) -> None:
-    for doc, each in enumerate(inputs):
-        place = pl.DataFrame({"doc": [doc]})
-        if each.status == "kept":
-            summary = "A PDF cannot be read now, and its last good data stays"
-            harvest.report(place, "last_good_data", "error", lit(summary), lit(each.message))
-        elif each.status == "failed":
-            harvest.report(place, "file_not_read", "error", lit("A PDF gave nothing"), lit(each.message))
-        else:
-            for page, lack in each.document.blank_pages.items():
-                summary, message = f"Pages of {each.file} have no text to read", f"Page {page} has {LACKS[lack]}."
-                harvest.report(
-                    place.with_columns(page=int(page)), "page_without_text", "info", lit(summary), lit(message)
-                )
-    harvest.report(
+def report_files(draft: CatalogDraft, inputs: Sequence[Input], series: pl.DataFrame) -> None:
+    for status, (rule, summary) in _UNREAD_FILES.items():
+        rows = [(doc, each.message) for doc, each in enumerate(inputs) if each.status == status]
+        draft.report(pl.DataFrame(rows, ["doc", "why"], orient="row"), rule, "error", lit(summary), col("why"))
+    blank = [
+        (doc, int(page), LACKS.get(why, why))
+        for doc, each in enumerate(inputs)
+        for page, why in (each.document.blank_pages.items() if each.status == "read" else ())
+    ]
+    draft.report(
+        pl.DataFrame(blank, ["doc", "page", "content"], orient="row"),
+        "page_without_text",
+        "info",
+        lit("Pages that have no text to read"),
+        pl.format("Page {} has {}.", "page", "content"),
+        cause=col("content"),
+    )
+    draft.report(
         series.filter(col("profile").is_null()),
         "read_without_profile",
         "info",
@@ -40,38 +41,59 @@ def file_findings(
             "{} was read by the general vocabulary alone. `drivecat inspect` shows what a profile could add.", "series"
         ),
     )
-    for rows, why in (
-        (values.filter(IS_UNREADABLE), pl.format("{} stays unknown: {}.", "column_name", "text")),
-        (doubts, pl.format("The cell is left out: {}.", "message")),
-    ):
-        harvest.report(
-            rows.unique("cell_id", maintain_order=True),
-            "unreadable_cell",
-            "warning",
-            lit("Cells that have no one sure reading"),
-            why,
-        )
-    harvest.report(
+
+
+def _reason(message: str) -> pl.Expr:
+    """A message without the text and figures that it quotes, and so the same for all cells with one kind of fault."""
+    return col(message).str.replace_all(r"“[^”]*”|\d+", "")
+
+
+def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame, doubts: pl.DataFrame) -> None:
+    summary = lit("Cells that have no one sure reading")
+    unknown = values.filter(IS_UNREADABLE).unique("cell_id", maintain_order=True)
+    message = pl.format("{} stays unknown: {}.", "column_name", "text")
+    draft.report(unknown, "unreadable_cell", "warning", summary, message, _reason("text"))
+    message = pl.format("The cell is left out: {}.", "message")
+    draft.report(
+        doubts.unique("cell_id", maintain_order=True),
+        "unreadable_cell",
+        "warning",
+        summary,
+        message,
+        _reason("message"),
+    )
+    draft.report(
         tables.filter(col("status") == "not understood"),
         "table_not_understood",
         "warning",
         lit("Tables that were not understood"),
         pl.format("The table “{}” gave nothing: {}. See `drivecat inspect`.", "title", "message"),
+        cause=_reason("message"),
+    )
+    pictured = values.filter("is_primary", col("origin") == "image", col("erratum").is_null()).drop_nulls("value")
+    draft.report(
+        pictured.group_by("doc", maintain_order=True).agg(cells=col("cell_id").n_unique()),
+        "read_from_image",
+        "info",
+        lit("Values that were read from images, and that no erratum confirms"),
+        pl.format("{} of its cells were read from images. Compare those that you rely on with the page.", "cells"),
     )
 
 
-def place_findings(harvest: Harvest, cells: pl.DataFrame, superseded: pl.DataFrame) -> pl.DataFrame:
-    """All findings, with their pages and boxes, less those about editions that are not used."""
+def placed(draft: CatalogDraft, cells: pl.DataFrame, replaced: pl.DataFrame, inputs: Sequence[Input]) -> pl.DataFrame:
+    """All findings, with their pages and boxes, less those about editions and files that are not used."""
     text = dict.fromkeys(["rule", "series"], pl.String)
     empty = pl.DataFrame(
         schema=text | {"doc": pl.Int32, "cell_id": pl.Int32} | {name: cells.schema[name] for name in BOX}
     )
-    found = pl.concat([empty, *harvest.findings], how="diagonal_relaxed").cast({"doc": pl.Int32, "cell_id": pl.Int32})
+    found = pl.concat([empty, *draft.findings], how="diagonal_relaxed").cast({"doc": pl.Int32, "cell_id": pl.Int32})
     found = found.join(cells.select("cell_id", *BOX), "cell_id", "left", suffix="_of_cell", maintain_order="left")
-    found = found.join(
-        superseded.select("doc", "series", is_old=True), ["doc", "series"], "left", maintain_order="left"
-    )
-    return found.filter(col("is_old").is_null() | (col("rule") == "superseded_edition")).with_columns(
+    found = found.join(replaced.select("doc", "series", is_old=True), ["doc", "series"], "left", maintain_order="left")
+    failed = [doc for doc, each in enumerate(inputs) if each.status == "failed"]
+    return found.filter(
+        col("is_old").is_null() | (col("rule") == "superseded_edition"),
+        ~(col("doc").is_in(failed) & (col("rule") == "figure_without_product")),
+    ).with_columns(
         *(col(name).fill_null(col(f"{name}_of_cell")) for name in BOX),
         status=pl.when(col("rule") == "erratum_applied").then(lit("corrected")).otherwise(lit("open")),
     )

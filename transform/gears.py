@@ -3,12 +3,13 @@
 import polars as pl
 from polars import col
 
+from drivecat.transform.draft import NO_ITEM, CatalogDraft
 from drivecat.transform.fields import TABLES
-from drivecat.transform.matching import Harvest, figure, match, path
+from drivecat.transform.matching import figure, match, path, with_borrowed
+from drivecat.transform.series import OF_DOCUMENT, needs_vendor, with_vendor
 
 _KEYS = ["series", "model", "stages", "teeth", "ratio"]
 _STAGE = pl.format("{}-stage", "stages")
-_NO_ITEM = pl.lit("").alias("item")
 
 
 def _offered(facts: pl.DataFrame) -> pl.DataFrame:
@@ -23,13 +24,13 @@ def _with_ratio(facts: pl.DataFrame) -> pl.DataFrame:
     return facts.with_columns(ratio=pl.when(col("ratio_min") == col("ratio_max")).then("ratio_min"), is_sole=is_sole)
 
 
-def _fits(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> pl.DataFrame:
+def _fits(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
     fits = match(products, facts, _KEYS, ["ratio_min", "ratio_max", "is_sole", "grade", "shaft_mm", "is_option"])
     fits = fits.with_columns(inside=col("ratio").is_between("ratio_min", "ratio_max").fill_null(True))
     fits = fits.filter(col("inside") | col("is_sole"))
     outside = fits.filter(~col("inside"), col("state") == "value").drop("cell_id")
     torques = fits.filter(quantity="nominal_torque_nm").select("doc", "part", "cell_id")  # the cell beside the ratio
-    harvest.report(
+    draft.report(
         outside.join(torques, ["doc", "part"], maintain_order="left_right").unique(
             ["doc", "part"], maintain_order=True
         ),
@@ -40,8 +41,9 @@ def _fits(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> pl.D
             "Ratio {} lies outside the printed range {}~{}. It takes the one row of its stage.",
             *map(figure, ("ratio", "ratio_min", "ratio_max")),
         ),
+        cause=pl.lit("outside the range"),
     )
-    return fits.with_columns(_NO_ITEM)
+    return fits.with_columns(NO_ITEM)
 
 
 def _with_stages(products: pl.DataFrame, facts: pl.DataFrame) -> pl.DataFrame:
@@ -59,28 +61,56 @@ def _with_stages(products: pl.DataFrame, facts: pl.DataFrame) -> pl.DataFrame:
         .agg(told=pl.when(col("told").n_unique() == 1).then(col("told").first()))
     )
     joined = products.join(told, ["doc", "model", "ratio"], "left", maintain_order="left")
-    return joined.with_columns(col("stages").fill_null(col("told"))).drop("told").unique(maintain_order=True)
+    joined = joined.with_columns(col("stages").fill_null(col("told"))).drop("told")
+    known = col("stages").drop_nulls()
+    elsewhere = pl.when(known.n_unique() == 1).then(known.first()).over("series", "model", "ratio")
+    return joined.with_columns(col("stages").fill_null(elsewhere)).unique(maintain_order=True)
 
 
-def gather_gearboxes(facts: pl.DataFrame, harvest: Harvest) -> None:
-    facts = _with_ratio(facts)
-    digits = figure("ratio").str.replace(r"^(\d\d)(\.|$)", "0${1}${2}").str.replace(r"^(\d)(\.|$)", "00${1}${2}")
-    shares_name = col("stages").n_unique().over("model", "ratio") > 1
-    products = _with_stages(_offered(facts), facts).with_columns(
-        part=path(pl.format("{}-{}", "model", digits), pl.when(shares_name).then(_STAGE)), parent=path("model", _STAGE)
+def _named(products: pl.DataFrame, series: pl.DataFrame) -> pl.DataFrame:
+    """Adds `part` and `parent`. A model's name takes its series or vendor along, where another has the same name."""
+    owners = series.select(*OF_DOCUMENT, "vendor", "profile", "is_rated")
+    models = (
+        products.select(*OF_DOCUMENT, "model").unique().join(owners, OF_DOCUMENT, "left").with_columns(blank=pl.lit(""))
     )
-    harvest.rows["gearboxes"] = products.with_columns(_NO_ITEM)
+    in_two_series = (col("series").n_unique().over("doc", "model") > 1).any().over("model")
+    suffix = (
+        pl.when(in_two_series).then(pl.format(" ({})", "series")).when(needs_vendor("model")).then(with_vendor("blank"))
+    )
+    suffixes = models.select(*OF_DOCUMENT, "model", suffix=suffix.otherwise("blank"))
+    digits = figure("ratio").str.replace(r"^(\d\d)(\.|$)", "0${1}${2}").str.replace(r"^(\d)(\.|$)", "00${1}${2}")
+    shares_name = col("stages").n_unique().over("model", "suffix", "ratio") > 1
+    model_name = pl.format("{}{}", "model", "suffix")
+    return products.join(suffixes, [*OF_DOCUMENT, "model"], "left", maintain_order="left").with_columns(
+        part=path(pl.format("{}-{}{}", "model", digits, "suffix"), pl.when(shares_name).then(_STAGE)),
+        parent=path(model_name, _STAGE),
+        model_name=model_name,
+    )
+
+
+def gather_gearboxes(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft) -> None:
+    facts = _with_ratio(facts)
+    products = _named(_with_stages(_offered(facts), facts), series)
+    draft.rows["gearboxes"] = products.with_columns(NO_ITEM)
+    if products.is_empty():
+        return
+    products = with_borrowed(products, facts, "model")
     is_dimension = col("quantity") == "dimension"
-    fits = _fits(products, facts.filter(~is_dimension), harvest)
-    harvest.settle("gearboxes", fits.filter(col("quantity").is_in(TABLES["gearboxes"].columns)))
+    fits = _fits(products, facts.filter(~is_dimension), draft)
+    is_by_speed = (
+        col("speed_rpm").is_not_null() & col("of").is_null() & col("quantity").is_in(TABLES["gearbox_torques"].columns)
+    )
+    draft.settle("gearboxes", fits.filter(col("quantity").is_in(TABLES["gearboxes"].columns), ~is_by_speed))
+    by_speed = fits.filter(is_by_speed).with_columns(item=figure("speed_rpm"), input_speed_rpm="speed_rpm")
+    draft.rows["gearbox_torques"] = draft.settle("gearbox_torques", by_speed)
     graded = fits.filter(col("quantity") == "backlash_arcmin").with_columns(item=col("grade").fill_null("standard"))
-    harvest.rows["gearbox_backlash"] = harvest.settle("gearbox_backlash", graded).with_columns(grade="item")
-    _inputs(fits, harvest)
-    _dimensions(products, facts.filter(is_dimension), harvest)
-    harvest.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
+    draft.rows["gearbox_backlash"] = draft.settle("gearbox_backlash", graded).with_columns(grade="item")
+    _inputs(fits, draft)
+    _dimensions(products, facts.filter(is_dimension), draft)
+    draft.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
 
 
-def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
+def _inputs(fits: pl.DataFrame, draft: CatalogDraft) -> None:
     """The shafts are those that have an inertia of their own; else those of the dimension table; else one, unknown."""
     fits = fits.filter(col("quantity").is_in(["inertia_kgcm2", "max_shaft_mm", "mass_kg"]), col("state") != "dash")
     standard = (
@@ -93,7 +123,7 @@ def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
     shafts = shafts.unique(["doc", "part", "shaft_mm"], keep="first", maintain_order=True).with_columns(
         col("is_option").fill_null(False), item=figure("shaft_mm").fill_null(""), max_shaft_mm="shaft_mm"
     )
-    harvest.rows["gearbox_inputs"] = shafts
+    draft.rows["gearbox_inputs"] = shafts
     from_heading = pl.when(col("quantity") != "max_shaft_mm").then(pl.lit("the shaft that this cell is printed for"))
     named = shafts.drop_nulls("shaft_mm").with_columns(
         quantity=pl.lit("max_shaft_mm"),
@@ -107,10 +137,10 @@ def _inputs(fits: pl.DataFrame, harvest: Harvest) -> None:
         col("closeness") + col("shaft_mm").is_not_null(),
         derivation=pl.when("is_option").then(pl.lit("as for the standard input")).otherwise("derivation"),
     )
-    harvest.settle("gearbox_inputs", pl.concat([named, figures], how="diagonal_relaxed"))
+    draft.settle("gearbox_inputs", pl.concat([named, figures], how="diagonal_relaxed"))
 
 
-def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -> None:
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
     """A table that names a range of ratios, and no stages, is for the stages whose ratios all lie in it."""
     parents = products.group_by("doc", "kind", "series", "model", "stages", part="parent", maintain_order=True)
     spans = parents.agg(low=col("ratio").min(), high=col("ratio").max())
@@ -118,16 +148,18 @@ def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, harvest: Harvest) -
     fits = match(spans, facts.filter(col("state") != "dash"), ["model", "stages"], carry)
     fits = fits.filter(((col("ratio_min") <= col("low")) & (col("high") <= col("ratio_max"))).fill_null(True))
     fits = fits.with_columns(item="name", quantity=pl.lit("value_mm"), tolerance="text", text=None)
-    harvest.rows["gearbox_dimensions"] = harvest.settle("gearbox_dimensions", fits)
+    draft.rows["gearbox_dimensions"] = draft.settle("gearbox_dimensions", fits)
 
 
-def gather_linear_drives(facts: pl.DataFrame, harvest: Harvest) -> None:
+def gather_linear_drives(facts: pl.DataFrame, draft: CatalogDraft) -> None:
     facts = _with_ratio(facts)
     products = (
         _offered(facts).drop_nulls("teeth").with_columns(part=pl.format("{}-{}-{}", "series", figure("ratio"), "teeth"))
     )
-    harvest.rows["linear_drives"] = products.with_columns(_NO_ITEM)
-    fits = _fits(products, facts, harvest)
-    harvest.settle("linear_drives", fits.filter(col("quantity").is_in(TABLES["linear_drives"].columns)))
+    draft.rows["linear_drives"] = products.with_columns(NO_ITEM)
+    if products.is_empty():
+        return
+    fits = _fits(products, facts, draft)
+    draft.settle("linear_drives", fits.filter(col("quantity").is_in(TABLES["linear_drives"].columns)))
     shafts = fits.filter(col("quantity") == "max_shaft_mm").with_columns(item=figure("shaft_mm"))
-    harvest.rows["linear_drive_inputs"] = harvest.settle("linear_drive_inputs", shafts)
+    draft.rows["linear_drive_inputs"] = draft.settle("linear_drive_inputs", shafts)

@@ -15,3 +15,16 @@ class Input:
     status: str
     message: str | None
     document: Packed
+
+
+@dataclass(frozen=True)
+class Edition:
+    file: str
+    date: str | None
+
+    def __str__(self) -> str:
+        return f"{self.file} ({self.date or 'no date'})"
+
+    def follows(self, other: "Edition") -> bool:
+        """2019 and 2019-10 do not tell which is later."""
+        return bool(self.date and other.date and self.date > other.date and not self.date.startswith(other.date))

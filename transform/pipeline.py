@@ -1,28 +1,33 @@
 """The documents of a build, to the validated frames of the catalog."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 from polars import col, lit
 
-from drivecat.extract.packing import RECORDS
-from drivecat.transform import derive, editions, tables
+from drivecat.extract import packing
+from drivecat.transform import derive, editions, findings, series, tables
 from drivecat.transform.couplings import gather_couplings
+from drivecat.transform.curves import gather_curves
+from drivecat.transform.draft import NO_VALUES, CatalogDraft
 from drivecat.transform.errata import apply_errata, report_errata
 from drivecat.transform.errata_files import Erratum
-from drivecat.transform.fields import PRODUCTS, TABLES
-from drivecat.transform.findings import file_findings, place_findings
+from drivecat.transform.fields import PRODUCTS
+from drivecat.transform.frames import conform
 from drivecat.transform.gears import gather_gearboxes, gather_linear_drives
+from drivecat.transform.inputs import Edition
 from drivecat.transform.inputs import Input as Input
-from drivecat.transform.matching import IS_UNREADABLE, PLACE, Harvest
-from drivecat.transform.schemas import conform
+from drivecat.transform.lengths import align_lengths
+from drivecat.transform.series import OF_DOCUMENT
 from drivecat.transform.steps import gather_steps
+
+_COUNTED = (*PRODUCTS, "coupling_bores")
 
 
 @dataclass(frozen=True)
 class Result:
-    """`counts` and `series` have what each file gives, before files are merged."""
+    """By file: `counts` and `series` have what it gives before files are merged, and `inputs` its final status."""
 
     frames: dict[str, pl.DataFrame]
     counts: dict[str, dict[str, int]]
@@ -30,117 +35,126 @@ class Result:
     inputs: dict[str, Input]
 
 
+def transform(inputs: Sequence[Input], errata: Sequence[Erratum], validate: bool = True) -> Result:
+    """Where files agree, the first of `inputs` with the latest edition is the primary source.
+
+    Without `validate`, no row is held back. That is quicker, and is for previews.
+    """
+    inputs = sorted(inputs, key=lambda each: each.document.edition_date or "", reverse=True)
+    dates = [Edition(each.file, each.document.edition_date) for each in inputs]
+    records, draft = _records(inputs), CatalogDraft()
+    cells = records["sources"]
+    offered = _gather(records, dates, draft)
+    inputs, counts = _with_supplements(inputs, offered), _counts(inputs, draft)
+
+    values = _corrected(draft, cells, errata)
+    merged, replaced = editions.merge(values, dates, draft)
+    report_errata(_without(values, replaced), errata, draft)
+    values, current = editions.with_primary(merged), _without(offered, replaced)
+    draft.rows = {name: _without(rows, replaced) for name, rows in draft.rows.items()}
+
+    frames = tables.assemble(draft, values, validate)
+    findings.report_files(draft, inputs, current)
+    findings.report_cells(draft, values, records["tables"], records["doubts"])
+    file = col("doc").replace_strict(
+        dict(enumerate(each.file for each in inputs)), default=None, return_dtype=pl.String
+    )
+    frames |= {
+        "series": conform("series", _one_row_each(current)),
+        "findings": conform("findings", findings.placed(draft, cells, replaced, inputs).with_columns(file=file)),
+        "cells": conform("cells", cells.with_columns(file=file)),
+        "page_tables": conform("page_tables", records["tables"].with_columns(file=file)),
+        "documents": _documents(inputs, offered),
+    }
+    names = _by_document(offered, "series")
+    listed = {each.file: names.get(doc, []) for doc, each in enumerate(inputs)}
+    return Result(frames, counts, listed, {each.file: each for each in inputs})
+
+
 def _records(inputs: Sequence[Input]) -> dict[str, pl.DataFrame]:
     """The records of all documents. `doc` indexes `inputs`, and `cell_id` is unique in the build."""
-    parts: dict[str, list[pl.DataFrame]] = {name: [] for name in RECORDS}
-    first = 1
-    for doc, each in enumerate(inputs):
-        frames = each.document.frames()
-        frames["sources"] = frames["sources"].with_columns(source=pl.int_range(pl.len(), dtype=pl.Int32))
-        for name, frame in frames.items():
-            numbered = (
-                frame.with_columns(cell_id=col("source") + first).drop("source") if "source" in frame.columns else frame
-            )
-            parts[name].append(numbered.with_columns(doc=lit(doc, pl.Int32)))
-        first += frames["sources"].height
-    return {name: pl.concat(frames) for name, frames in parts.items()}
+    records = packing.frames([each.document for each in inputs])
+    cells = records["sources"].with_columns(
+        col("origin").fill_null("text"), cell_id=pl.int_range(1, pl.len() + 1, dtype=pl.Int32)
+    )
+    firsts = dict(cells.group_by("doc").agg(col("cell_id").min()).rows())
+    cell_id = col("source") + col("doc").replace_strict(firsts, default=None, return_dtype=pl.Int32)
+    for name, frame in records.items():
+        if "source" in frame.columns:
+            records[name] = frame.with_columns(cell_id=cell_id).drop("source")
+    return records | {"sources": cells}
 
 
-def _gather(records: dict[str, pl.DataFrame], harvest: Harvest) -> pl.DataFrame:
-    """Takes the facts out of `records`, and returns the series that have products."""
-    cells, series = records["sources"].select("cell_id", "printed", "page", "table"), records["series"]
+def _gather(records: dict[str, pl.DataFrame], dates: Sequence[Edition], draft: CatalogDraft) -> pl.DataFrame:
+    """Takes the facts out of `records`, and returns the series of each document that it gives values for."""
+    cells = records["sources"].select("cell_id", "printed", "page", "table")
     where = pl.format("{} (“{}” on page {})", "derivation", "printed", "page")
     facts = records.pop("facts").join(cells, "cell_id", maintain_order="left")
     facts = facts.with_columns(derivation=pl.when(col("of").is_not_null()).then(where).otherwise("derivation"))
-    gather_gearboxes(facts.filter(kind="gearbox"), harvest)
-    gather_linear_drives(facts.filter(kind="linear_drive"), harvest)
-    gather_couplings(facts.filter(kind="coupling"), series, harvest)
-    offered = pl.concat(harvest.rows[name].select("doc", "kind", "series") for name in (*PRODUCTS, "coupling_bores"))
-    series = series.join(offered, ["doc", "kind", "series"], "semi", maintain_order="left")
-    gather_steps(records["steps"].join(cells, "cell_id", maintain_order="left"), series, harvest)
-    return series
+    known = series.identify(records["series"], facts, draft)
+    facts = series.renamed(facts, known)
+    points = series.renamed(records["points"].with_columns(kind=lit("gearbox")), known)
+    known = known.with_columns(series="name").unique(OF_DOCUMENT, maintain_order=True)
+
+    gather_gearboxes(facts.filter(kind="gearbox"), known, draft)
+    gather_linear_drives(facts.filter(kind="linear_drive"), draft)
+    gather_couplings(align_lengths(facts.filter(kind="coupling"), dates), known, draft)
+    gather_curves(points, draft)
+    giving = [frame.select(OF_DOCUMENT).unique() for frame in (*draft.values, *(draft.rows[name] for name in PRODUCTS))]
+    known = known.join(pl.concat(giving), OF_DOCUMENT, "semi", maintain_order="left")
+    gather_steps(records["steps"].join(cells, "cell_id", maintain_order="left"), known, draft)
+    return known
 
 
-def transform(inputs: Sequence[Input], errata: Sequence[Erratum]) -> Result:
-    """Where files agree, the first of `inputs` with the latest edition is the primary source."""
-    inputs = sorted(inputs, key=lambda each: each.document.edition_date or "", reverse=True)
-    records, harvest = _records(inputs), Harvest()
-    cells, series = records["sources"], _gather(records, harvest)
-    counts, documents = _counts(inputs, harvest), _documents(inputs, series)
-    names = {each.file: series.filter(doc=doc).get_column("series").to_list() for doc, each in enumerate(inputs)}
-
-    values = _corrected(harvest, cells, errata)
-    dates = [editions.Edition(each.file, each.document.edition_date) for each in inputs]
-    older = editions.superseded(values, dates, harvest)
-    values, series = (each.join(older, older.columns, "anti", maintain_order="left") for each in (values, series))
-    report_errata(values, errata, harvest)
-    values = editions.merge(values, dates, harvest).sort(col("value").is_null(), "doc", maintain_order=True)
-    values = values.with_columns(is_primary=pl.int_range(pl.len()).over(PLACE) == 0)
-
-    frames = _tables(harvest, values, older)
-    frames["series"] = conform(
-        "series",
-        series.sort(col("profile").is_null(), maintain_order=True).unique(
-            ["kind", "series"], keep="first", maintain_order=True
-        ),
-    )
-    frames["sources"] = conform("sources", _stored(values, frames))
-    files = dict(enumerate(each.file for each in inputs))
-    named = col("doc").replace_strict(files, default=None, return_dtype=pl.String).alias("file")
-    file_findings(harvest, inputs, series, values, records["tables"], records["doubts"])
-    frames["findings"] = conform("findings", place_findings(harvest, cells, older).with_columns(named))
-    frames["cells"] = conform("cells", cells.with_columns(named))
-    frames["page_tables"] = conform("page_tables", records["tables"].with_columns(named))
-    frames["documents"] = documents
-    return Result(frames, counts, names, {each.file: each for each in inputs})
+def _with_supplements(inputs: Sequence[Input], offered: pl.DataFrame) -> list[Input]:
+    """A file that rates nothing has not failed if it adds to the products of another."""
+    giving = set(offered.get_column("doc"))
+    return [
+        replace(each, status="read", message=None) if each.status == "failed" and doc in giving else each
+        for doc, each in enumerate(inputs)
+    ]
 
 
-def _counts(inputs: Sequence[Input], harvest: Harvest) -> dict[str, dict[str, int]]:
+def _counts(inputs: Sequence[Input], draft: CatalogDraft) -> dict[str, dict[str, int]]:
     counts: dict[str, dict[str, int]] = {each.file: {} for each in inputs}
-    for name in (*PRODUCTS, "coupling_bores"):
-        for doc, count in harvest.rows[name].group_by("doc").agg(pl.struct("part", "item").n_unique()).rows():
+    for name in _COUNTED:
+        for doc, count in draft.rows[name].group_by("doc").agg(pl.struct("part", "item").n_unique()).rows():
             counts[inputs[doc].file][name] = count
     return counts
 
 
-def _corrected(harvest: Harvest, cells: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
+def _corrected(draft: CatalogDraft, cells: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
     """Errata go before printed rules, so that what follows from a corrected value is corrected too."""
-    values = pl.concat(harvest.values, how="vertical_relaxed").join(
-        cells.select("cell_id", "printed"), "cell_id", maintain_order="left"
+    values = pl.concat([NO_VALUES, *draft.values], how="vertical_relaxed")
+    draft.values.clear()
+    values = values.join(cells.select("cell_id", "printed", "origin"), "cell_id", maintain_order="left").with_columns(
+        printed_value=lit(None, pl.Float64), erratum=lit(None, pl.String), erratum_label=lit(None, pl.String)
     )
-    harvest.values.clear()
-    values = values.with_columns(
-        printed_value=lit(None, pl.Float64), erratum=lit(None, pl.String), origin=lit(None, pl.String)
-    )
-    return apply_errata(derive.add_hub_inertias(derive.apply_rules(apply_errata(values, errata))), errata)
+    values = derive.rate_at_one_speed(apply_errata(values, errata))
+    return apply_errata(derive.add_hub_inertias(derive.apply_rules(values)), errata)
 
 
-def _tables(harvest: Harvest, values: pl.DataFrame, older: pl.DataFrame) -> dict[str, pl.DataFrame]:
-    frames: dict[str, pl.DataFrame] = {}
-    for name in (name for name in TABLES if name in harvest.rows):
-        rows = harvest.rows[name].join(older, older.columns, "anti", maintain_order="left").drop("value", strict=False)
-        for owner in TABLES[name].references.values():  # a part that is held back takes its other rows with it
-            rows = rows.join(frames[owner], "part", "semi", maintain_order="left")
-        wide = tables.widen(name, rows.sort("doc", maintain_order=True), values)
-        frames[name] = tables.hold_back(name, wide, values, harvest)
-    return frames
+def _without(rows: pl.DataFrame, replaced: pl.DataFrame) -> pl.DataFrame:
+    return rows if replaced.is_empty() else rows.join(replaced, OF_DOCUMENT, "anti", maintain_order="left")
 
 
-def _stored(values: pl.DataFrame, frames: dict[str, pl.DataFrame]) -> pl.DataFrame:
-    """The sources of what is in the tables. Rows of dimensions and factors keep theirs even without a figure."""
-    rows = pl.concat(
-        table.select("part", item=col("item") if "item" in table.columns else lit(""), view_name=lit(name))
-        for name, table in frames.items()
-        if "part" in table.columns
-    )
-    return values.filter(~IS_UNREADABLE).join(rows, ["view_name", "part", "item"], "semi", maintain_order="left")
+def _one_row_each(offered: pl.DataFrame) -> pl.DataFrame:
+    """What a profile says of a series goes first, and a warning holds if any file gives it."""
+    warned = offered.with_columns(col("continuous_duty_discouraged").any().over("kind", "series"))
+    in_order = warned.sort(col("profile").is_null(), maintain_order=True)
+    return in_order.unique(["kind", "series"], keep="first", maintain_order=True)
 
 
-def _documents(inputs: Sequence[Input], series: pl.DataFrame) -> pl.DataFrame:
+def _by_document(offered: pl.DataFrame, column: str) -> dict[int, list[str]]:
+    return dict(offered.group_by("doc").agg(col(column).unique(maintain_order=True)).rows())
+
+
+def _documents(inputs: Sequence[Input], offered: pl.DataFrame) -> pl.DataFrame:
+    vendors = _by_document(offered, "vendor")
     rows = [
         {name: getattr(each, name) for name in ("file", "path", "sha256", "status", "message")}
         | {name: getattr(each.document, name) for name in ("pages", "edition", "edition_date", "retypeset")}
-        | {"vendor": ", ".join(dict.fromkeys(series.filter(doc=doc)["vendor"])) or None}
+        | {"vendor": ", ".join(vendors.get(doc, [])) or None}
         for doc, each in enumerate(inputs)
     ]
     return conform("documents", pl.DataFrame(rows, infer_schema_length=None).sort("file"))

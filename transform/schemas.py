@@ -5,11 +5,11 @@ from functools import cache
 
 import pandera.polars as pa
 import polars as pl
+from pandera.config import ValidationDepth, config_context
 from pandera.errors import SchemaErrors
 
 from drivecat.transform.fields import FIELDS, TABLES, Field
-
-_TYPES = {"double": pl.Float64(), "integer": pl.Int32(), "text": pl.String(), "boolean": pl.Boolean()}
+from drivecat.transform.frames import dtypes
 
 
 @dataclass(frozen=True)
@@ -20,19 +20,6 @@ class Failure:
     column: str | None
     check: str
     value: str | None
-
-
-def dtypes(table: str) -> dict[str, pl.DataType]:
-    return {column: _TYPES[FIELDS[column].type] for column in TABLES[table].columns}
-
-
-def conform(table: str, frame: pl.DataFrame) -> pl.DataFrame:
-    """The table's columns in order and with their types; those that the frame lacks are NULL."""
-    types = dtypes(table)
-    if frame.is_empty():
-        return pl.DataFrame(schema=types)
-    absent = [pl.lit(None).alias(name) for name in types if name not in frame.columns]
-    return frame.with_columns(absent).select(pl.col(name).cast(dtype) for name, dtype in types.items())
 
 
 def _checks(field: Field) -> list[pa.Check]:
@@ -48,20 +35,28 @@ def _checks(field: Field) -> list[pa.Check]:
 
 
 @cache
-def schema(table: str) -> pa.DataFrameSchema:
-    spec = TABLES[table]
-    columns = {
-        name: pa.Column(dtype, _checks(FIELDS[name]), nullable=spec.nullable(name))
-        for name, dtype in dtypes(table).items()
-    }
-    unique = [keys for keys in (spec.key, spec.unique) if keys]
-    return pa.DataFrameSchema(columns, unique=unique or None, strict=True, name=table)  # type: ignore[arg-type]
+def _column(table: str, name: str) -> pa.Column:
+    return pa.Column(dtypes(table)[name], _checks(FIELDS[name]), nullable=TABLES[table].nullable(name))
+
+
+def _can_fail(table: str, column: pl.Series) -> bool:
+    """pandera takes milliseconds for each column, so it is spared those that no check could object to."""
+    spec, name = TABLES[table], column.name
+    if not spec.nullable(name) or name in spec.unique or column.dtype != dtypes(table)[name]:
+        return True
+    return column.null_count() < column.len() and bool(_column(table, name).checks)
 
 
 def failures(table: str, frame: pl.DataFrame) -> list[Failure]:
     """Every broken check. The frame must be eager: pandera checks no values on a LazyFrame."""
+    spec = TABLES[table]
+    columns = {name: _column(table, name) for name in spec.columns if _can_fail(table, frame.get_column(name))}
+    unique = [keys for keys in (spec.key, spec.unique) if keys]
+    schema = pa.DataFrameSchema(columns, unique=unique or None, name=table)  # type: ignore[arg-type]
     try:
-        schema(table).validate(frame, lazy=True)
+        # The environment can switch pandera off, or keep it to the types, for the sake of some other program.
+        with config_context(validation_enabled=True, validation_depth=ValidationDepth.SCHEMA_AND_DATA):
+            schema.validate(frame.select(*columns), lazy=True)
     except SchemaErrors as errors:
         cases = errors.failure_cases.select("index", "column", "check", "failure_case")
         return [Failure(*case) for case in cases.iter_rows()]

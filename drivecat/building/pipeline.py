@@ -45,6 +45,7 @@ def rebuild(job: Rebuild, request: Request, pdfs: Sequence[Pdf], stamps: Stamps,
 
         errata = [erratum for path in request.errata() for erratum in load_errata(path)]
         load_profiles(request.profiles())
+        from drivecat.transform import schemas  # noqa: F401
         from drivecat.transform.pipeline import transform
 
         outcomes = wait()
@@ -91,6 +92,8 @@ def _note(finding: dict[str, Any]) -> Note | None:
         return Note(f"{place}: {finding['part']}: {finding['message']}", finding["cause"], "row", is_problem=True)
     if rule == "conflicting_editions":
         return Note(f"{finding['summary']}.", rule, "conflict")
+    if rule == "read_from_image":
+        return Note(f"{finding['file']}: {finding['message']}", rule, "file")
     if rule in _SAID_IN_FULL:
         return Note(finding["message"], rule, _SAID_IN_FULL[rule])
     if rule in ("table_not_understood", "unreadable_cell"):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"{number} {noun}{'' if number == 1 or noun == 'series' else 's'}"
 
 
 def some(names: Sequence[str], most: int | None) -> str:

@@ -111,10 +111,12 @@ def causes(findings: Sequence[Finding]) -> list[Cause]:
 
 
 def grouped(findings: Sequence[Finding]) -> list[Group]:
-    groups: dict[tuple[str, str, str], list[Cause]] = defaultdict(list)
+    """Causes that would read the same, as one cell's error in several parts does, are shown as one."""
+    groups: dict[tuple[str, str, str], dict[object, list[Finding]]] = defaultdict(lambda: defaultdict(list))
     for cause in causes(findings):
-        groups[cause.first.level, cause.first.rule, cause.first.summary].append(cause)
-    return [Group(*key, alike) for key, alike in groups.items()]
+        first = cause.first
+        groups[first.level, first.rule, first.summary][cause.message, first.file] += cause.findings
+    return [Group(*key, [Cause(alike) for alike in shown.values()]) for key, shown in groups.items()]
 
 
 def levels(findings: Sequence[Finding]) -> Counter[str]:

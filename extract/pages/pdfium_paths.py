@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import pypdfium2.raw as raw
+
 from drivecat.extract.geometry import Matrix, then, turn
 from drivecat.extract.pages.page import Page, Point
 

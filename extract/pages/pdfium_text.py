@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import pypdfium2.raw as raw
+
 from drivecat.extract.geometry import Box, Matrix, then, turn
 from drivecat.extract.pages.page import UNMAPPED, Char, Page, direction
 

@@ -52,7 +52,7 @@ SELECT
     format(
         '{} is {}, in a row whose figures each fit the next {} size', column_name, figure(value), direction
     ) AS message,
-    direction AS cause,
+    if(severity = 'warning', direction, NULL) AS cause,
     view_name, part, item, column_name
 FROM shifted
 JOIN figures USING (cell)

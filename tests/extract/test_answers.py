@@ -8,9 +8,9 @@ import subprocess
 
 import pypdfium2
 import pytest
-from drivecat.extract.document import interpret, read_sheets
 from polars.testing import assert_frame_equal
 
+from drivecat.extract.document import interpret, read_sheets
 from tests.drawing import SHIPPED, frames_of, read
 
 GEARBOX = ("model", "stages", "ratio")

@@ -2,11 +2,11 @@
 
 import pypdfium2
 import pytest
-from drivecat.extract.document import interpret, read_sheets
 from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+from drivecat.extract.document import interpret, read_sheets
 from tests.drawing import LEFT, RULES, UP, Style, draw_pdf, draw_table, frames_of, read, write
 
 HEAD = ["Size", "Rated torque [Nm]", "Max. torque [Nm]", "Max. speed [rpm]"]

@@ -4,14 +4,15 @@ import contextlib
 import math
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.meaning import keys, numbers, units, values
 from drivecat.extract.meaning.headings import lexicon, no_profile
 from drivecat.extract.meaning.terms import Term, find_terms
 from drivecat.extract.meaning.text import marks, plain, printed
 from drivecat.extract.meaning.vocabulary import DIMENSION, KINDS, vocabulary
-from hypothesis import given
-from hypothesis import strategies as st
 
 PIECES = [*"0123456789.,'-–~/±≤≥<>×()[]*%°Ø= \n\ufffd٣²", "10^{-3}", "^{2}", "_{2N}", "^{", "}", "e+99", "to", "times"]
 PIECES += ["Nm", "kgm", "mm", "in", "min", "T", "Max.", "torque", "Size", "i", "AB", "1-stage", "°C", "000"]

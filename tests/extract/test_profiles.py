@@ -1,10 +1,10 @@
 import re
 
 import pytest
+
 from drivecat.extract.errors import ProfileError
 from drivecat.extract.profile_files import load_profile
 from drivecat.extract.profiles import profile_paths
-
 from tests.drawing import draw_pdf
 
 START = "vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['Acme']\n"

@@ -50,10 +50,12 @@ def test_screws_and_tightening_torques(db):
 
 
 def test_the_oddities_of_the_sheets_are_findings(db):
-    outside = {part for (part,) in rows(db, "SELECT part FROM findings WHERE rule = 'ratio_outside_range'")}
+    outside = {part for (part,) in rows(db, "SELECT part FROM finding_places WHERE rule = 'ratio_outside_range'")}
     assert {"AFX075-012", "AFXR042-020"} <= outside
     assert "AFX075-015" not in outside
-    unused = [message for (message,) in rows(db, "SELECT message FROM findings WHERE rule = 'figure_without_product'")]
+    unused = [
+        message for (message,) in rows(db, "SELECT message FROM finding_places WHERE rule = 'figure_without_product'")
+    ]
     assert unused
     assert all(message.startswith("mass_kg is printed for 1-stage") for message in unused)
 
