@@ -13,7 +13,7 @@ from drivecat.extract.meaning.profile import Profile, recognized
 from drivecat.extract.meaning.recorder import Recorder, votes
 from drivecat.extract.meaning.text import plain, printed
 from drivecat.extract.meaning.vocabulary import vocabulary
-from drivecat.extract.pages import pdfium
+from drivecat.extract.pages.read import read_pages
 
 LONGEST_TITLE = 80
 
@@ -22,10 +22,7 @@ def each_sheet(
     path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
 ) -> Iterator[Sheet]:
     """Raises UnreadableFile. It takes the next of `indexes` only when all sheets of the page before are given."""
-    read_pages = pdfium.read_pages
-    if reader == "pdfplumber":
-        from drivecat.extract.pages.plumber import read_pages
-    for page in read_pages(path, indexes):
+    for page in read_pages(path, indexes, reader, on_step):
         yield make_sheet(page)
         on_step()
 

@@ -1,9 +1,10 @@
 """Boxes and intervals, in points, with y running down the page."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, Protocol, TypeVar
 
 T = TypeVar("T")
+Point = tuple[float, float]
 Matrix = tuple[float, float, float, float, float, float]
 IDENTITY: Matrix = (1, 0, 0, 1, 0, 0)
 
@@ -25,6 +26,30 @@ class Box(NamedTuple):
     x1: float
     bottom: float
 
+    @property
+    def width(self) -> float:
+        return self.x1 - self.x0
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def is_empty(self) -> bool:
+        return self.x1 <= self.x0 or self.bottom <= self.top
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.x0 - margin, self.top - margin, self.x1 + margin, self.bottom + margin)
+
+    def within(self, other: "Box") -> "Box":
+        """The part that both share, which may be empty."""
+        return Box(
+            max(self.x0, other.x0), max(self.top, other.top), min(self.x1, other.x1), min(self.bottom, other.bottom)
+        )
+
+    def encloses(self, other: "Box") -> bool:
+        return self.x0 <= other.x0 and other.x1 <= self.x1 and self.top <= other.top and other.bottom <= self.bottom
+
     def holds(self, x: float, y: float) -> bool:
         return self.x0 <= x <= self.x1 and self.top <= y <= self.bottom
 
@@ -43,6 +68,21 @@ def then(first: Matrix, second: Matrix) -> Matrix:
     a, b, c, d, e, f = first
     g, h, i, j, k, m = second
     return (a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + m)
+
+
+def transform(corners: tuple[float, float, float, float], matrix: Matrix) -> Box:
+    """The box around a rectangle, given by two opposite corners, after a matrix has moved it."""
+    u0, v0, u1, v1 = corners
+    a, b, c, d, e, f = matrix
+    if b or c:
+        points = ((u0, v0), (u0, v1), (u1, v0), (u1, v1))
+        return box_around([a * u + c * v + e for u, v in points], [b * u + d * v + f for u, v in points])
+    x0, x1, y0, y1 = a * u0 + e, a * u1 + e, d * v0 + f, d * v1 + f
+    return Box(x0 if x0 < x1 else x1, y0 if y0 < y1 else y1, x1 if x0 < x1 else x0, y1 if y0 < y1 else y0)
+
+
+def box_around(xs: Sequence[float], ys: Sequence[float]) -> Box:
+    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def enclose(items: Iterable[Boxed]) -> Box:

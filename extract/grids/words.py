@@ -7,17 +7,20 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from drivecat.extract.geometry import cluster, enclose, overlap
-from drivecat.extract.pages.page import UNMAPPED, Char
+from drivecat.extract.pages.page import ASCENT, DESCENT, UNMAPPED, Char
 
 WORD_GAP = 0.17
+TIGHT_GAP = 0.03  # parts two words if a space character stands in it
 PHRASE_GAP = 0.48
 SAME_LINE = 0.3
 SCRIPT_SIZE = 0.87  # a script is at most this much of its base
 SCRIPT_GAP = 0.6
 RAISED = 0.15
-ASCENT, DESCENT = 0.75, 0.1
+TRACKING = 0.06, 0.45  # the gaps between the letters of letter-spaced text
+TITLE_TRACKING = 0.6
 
 _GLYPHS = str.maketrans(
     {"≦": "≤", "⩽": "≤", "≧": "≥", "⩾": "≥", "º": "°", "˚": "°", "−": "-", "‐": "-", "‑": "-", "\xad": "-"}
@@ -25,6 +28,8 @@ _GLYPHS = str.maketrans(
     | {"【": "[", "】": "]", "{": "(", "}": ")", "’": "'", "´": "'", "′": "'", "″": '"', "”": '"', "‧": "·", "・": "·"}
     | {"™": "®"}
 )
+_MARK = re.compile(r"[-+]?\d{1,2}\)?|\(\d\)|\*+\)?")  # a footnote mark or an exponent
+_SPACED = re.compile(r"\d+([.,]\d+)*|.*[^\W\d]{2}.*|[A-Z]\d+")  # what is taken for one word if spaced out
 _ODD = ("Cc", "Cn", "Co", "Cs")  # control, unassigned, private and surrogate code points
 
 
@@ -42,6 +47,7 @@ class Word:
     chars: list[Char]
     script: str = ""
     space_end: float | None = None  # where the space character after it ends, if there is one
+    tracking: float = 0  # the gap between its letters, if they are spaced out
 
     @property
     def x(self) -> float:
@@ -61,7 +67,7 @@ class Word:
 
 def _clean(text: str) -> str:
     if text.isascii() and text.isprintable():
-        return text.translate(_GLYPHS)
+        return text.translate(_GLYPHS) if "{" in text or "}" in text else text
     cleaned = ""
     for char in text.translate(_GLYPHS):
         plain = unicodedata.normalize("NFKC", char).translate(_GLYPHS)
@@ -89,10 +95,10 @@ def _runs(line: Sequence[Char]) -> list[Word]:
     """The words of characters on one baseline. Fake bold is undone; other overprinting makes a word unreadable."""
     words: list[Word] = []
     run: list[Char] = []
-    for char in line:
+    for place, char in enumerate(line):
         last = run[-1] if run else None
         if char.text.isspace() and char.text >= " ":
-            if last and char.x1 > last.x1:
+            if last and (char.x1 > last.x1 or _is_tight_space(run, char, line[place + 1 : place + 2])):
                 words.append(_word(run))
                 words[-1].space_end, run = char.x1, []
             continue
@@ -110,7 +116,43 @@ def _runs(line: Sequence[Char]) -> list[Word]:
         run.append(char)
     if run:
         words.append(_word(run))
-    return words
+    return _join_spaced_letters(words)
+
+
+def _is_tight_space(run: Sequence[Char], space: Char, following: Sequence[Char]) -> bool:
+    """A space that kerning has pulled back into the glyph before it still counts if it leaves a gap."""
+    last = run[-1]
+    if len(last.text) > 1 or len(run) > 1 and run[-2].x0 == last.x0:  # some producers put one under each ligature
+        return False
+    gap = following[0].x0 - last.x1 if following else 0
+    return space.x1 > last.x1 - WORD_GAP * last.size and TIGHT_GAP * last.size < gap <= WORD_GAP * last.size
+
+
+def _join_spaced_letters(words: list[Word]) -> list[Word]:
+    """Letters that stand evenly apart, with no space character between them, are one word."""
+    chains: list[list[Word]] = []
+    for word in words:
+        last = chains[-1][-1] if chains else None
+        if last and last.space_end is None and last.em == word.em and word.x0 - last.x1 < _widest(last, word):
+            chains[-1].append(word)
+        else:
+            chains.append([word])
+    return [word for chain in chains for word in (_as_one_word(chain) if len(chain) > 1 else chain)]
+
+
+def _widest(left: Word, right: Word) -> float:
+    """Titles are spaced out further than figures, which at that distance stand in cells of their own."""
+    is_title = len(left.text) == len(right.text) == 1 and (left.text + right.text).isalpha()
+    return (TITLE_TRACKING if is_title else TRACKING[1]) * left.em
+
+
+def _as_one_word(chain: list[Word]) -> list[Word]:
+    chars = [char for word in chain for char in word.chars]
+    gaps = [right.x0 - left.x1 for left, right in pairwise(chars)]
+    is_even = min(gaps) > TRACKING[0] * chain[0].em and max(gaps) - min(gaps) < 0.15 * chain[0].em
+    if not is_even or not _SPACED.fullmatch(_spell(chars)):
+        return chain
+    return [replace(_word(chars), space_end=chain[-1].space_end, tracking=max(gaps))]
 
 
 def _attach_scripts(words: list[Word]) -> None:
@@ -142,17 +184,28 @@ def _attach_scripts(words: list[Word]) -> None:
 
 
 def _attach_full_size_scripts(words: list[Word]) -> None:
-    """Some vendors only lower the KN of T_KN, and keep its size."""
-    ends: dict[tuple[int, int], list[Word]] = {}
-    for word in words:
-        if word.text[-1].isalpha() and not word.script:
-            ends.setdefault((round(word.x1), int(word.line // 8)), []).append(word)
-    for word in words:
-        x, row = round(word.x0), int(word.line // 8)
-        for key in () if word.script else ((x, row), (x - 1, row), (x + 1, row), (x, row - 1), (x - 1, row - 1)):
-            for host in ends.get(key, ()):
-                if 0.12 * host.em < word.line - host.line < 0.48 * host.em:
-                    _hang(word, host, "_")
+    """Some vendors only lower the KN of T_KN, or raise a footnote's digit, and keep its size."""
+    ends: dict[int, list[Word]] = {}
+    plain = [word for word in words if not word.script]
+    for word in plain:
+        ends.setdefault(round(word.x1 / 2), []).append(word)
+    for right in plain:
+        x = round(right.x0 / 2)
+        for left in (*ends.get(x, ()), *ends.get(x - 1, ()), *ends.get(x + 1, ())):
+            drop = (right.line - left.line) / left.em
+            if 0.12 < abs(drop) < 0.62 and not right.script:
+                _attach_touching(left, right, drop)
+
+
+def _attach_touching(left: Word, right: Word, drop: float) -> None:
+    gap = right.x0 - left.x1
+    if left.text[-1].isalpha() and 0 < drop < 0.48 and abs(round(right.x0) - round(left.x1)) <= 1:
+        _hang(right, left, "_")
+    elif -0.1 < gap / left.em < WORD_GAP and SCRIPT_SIZE < right.em / left.em < 1 / SCRIPT_SIZE:
+        if drop < -RAISED and _MARK.fullmatch(right.text):
+            _hang(right, left, "^")
+        elif drop > RAISED and _MARK.fullmatch(left.text):
+            _hang(left, right, "^")
 
 
 def _hang(word: Word, host: Word, script: str) -> None:
@@ -197,7 +250,8 @@ def is_spaced(left: Word, right: Word) -> bool:
     """Whether just one space character lies between them."""
     if left.space_end is None:
         return False
-    return right.x0 - left.space_end < 0.2 * left.em and right.x0 - left.x1 < 0.7 * left.em
+    start = right.x0 - left.tracking
+    return start - left.space_end < 0.2 * left.em and start - left.tracking - left.x1 < 0.7 * left.em
 
 
 def phrases(line: Sequence[Word]) -> list[list[Word]]:
@@ -205,7 +259,7 @@ def phrases(line: Sequence[Word]) -> list[list[Word]]:
     found: list[list[Word]] = []
     end = 0.0
     for word in line:
-        reach = (SCRIPT_GAP if word.script else PHRASE_GAP) * word.em
+        reach = (SCRIPT_GAP if word.script else PHRASE_GAP) * word.em + 2 * word.tracking
         if found and (word.x0 - end < reach or is_spaced(found[-1][-1], word)):
             found[-1].append(word)
             end = max(end, word.x1)
@@ -216,7 +270,7 @@ def phrases(line: Sequence[Word]) -> list[list[Word]]:
 
 
 def line_text(line: Sequence[Word]) -> str:
-    text, end = "", None
+    text, end, least_gap = "", None, 0.0
     for word in line:
         if word.script:
             gap = " " if end is not None and word.x0 - end > WORD_GAP * word.em else ""
@@ -226,9 +280,10 @@ def line_text(line: Sequence[Word]) -> str:
             else:
                 text += f"{word.script}{{{body}}}"
         else:
-            text += " " if end is not None and word.x0 - end > WORD_GAP * word.em * 0.8 else ""
+            text += " " if end is not None and word.x0 - end > least_gap * word.em else ""
             text += word.text
         end = word.x1 if end is None else max(end, word.x1)
+        least_gap = 0.8 * WORD_GAP if word.space_end is None or word.script else TIGHT_GAP
     return re.sub(r"([_^])\{([^}]*)\}((?:\1\{[^}]*\})+)", _join_scripts, text) if "}" in text else text
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.regions import TITLE_SIZE
 from drivecat.extract.grids.sheet import Sheet
-from drivecat.extract.grids.words import ASCENT, DESCENT
 from drivecat.extract.meaning import names, notes, numbers
 from drivecat.extract.meaning.continued import continue_table
 from drivecat.extract.meaning.entries import Entry, read_table
@@ -18,6 +17,7 @@ from drivecat.extract.meaning.sections import sections
 from drivecat.extract.meaning.subject import find_subject, kinds_in
 from drivecat.extract.meaning.text import plain
 from drivecat.extract.meaning.vocabulary import ANCHORS, vocabulary
+from drivecat.extract.pages.page import ASCENT, DESCENT
 
 _PRODUCT_KEYS = {
     "gearbox": {"model", "size", "type"},

@@ -1,22 +1,18 @@
-"""What both readers make of a page. Positions are from the top left of the page as displayed."""
+"""The record of a page. Positions are in points from the top left of the page as displayed."""
 
-import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from drivecat.extract.geometry import Box, Matrix, turn
+from drivecat.extract.geometry import Box, Point, turn
 
 UNMAPPED = "\ufffd"  # stands for a glyph whose character the PDF does not give
 DOUBTFUL = "\ufffc"  # stands for a glyph that cannot be taken as printed; a `Flaw` says why
-THICKEST_RULE = 3.0
-SHORTEST_RULE = 1.5
-SLANT = 0.6  # how far the ends of a rule may be off level
-PAPER = 0.985  # a fill at least this light shows as no fill
+ASCENT, DESCENT = 0.75, 0.1  # ems that a line of text reaches above and below its baseline
+DIGIT_WEIGHT = 8  # a table stands the way that its figures do, even if its long headings are turned
 
-Point = tuple[float, float]
-Color = tuple[float, ...]
+Color = tuple[float, ...]  # red, green and blue, from 0 to 1
 
 
 class Char(NamedTuple):
@@ -28,6 +24,12 @@ class Char(NamedTuple):
     base: float
     size: float
     quarters: int
+
+    @property
+    def box(self) -> Box:
+        """Its place on the page."""
+        upright = Box(self.x0, self.base - ASCENT * self.size, self.x1, self.base + DESCENT * self.size)
+        return upright.turned(-self.quarters) if self.quarters else upright
 
 
 class Rule(NamedTuple):
@@ -44,6 +46,16 @@ class Shade(NamedTuple):
     color: Color
 
 
+class Stroke(NamedTuple):
+    """One line of a drawing. `color` is that of the line, or of the fill if there is no line."""
+
+    points: list[Point]
+    color: Color
+    filled: bool
+    width: float
+    dashed: bool
+
+
 class Flaw(NamedTuple):
     """Why the glyphs in a box are `DOUBTFUL`. `cause` ends a sentence such as "The cell is left out: …"."""
 
@@ -51,77 +63,53 @@ class Flaw(NamedTuple):
     cause: str
 
 
-@dataclass
+@dataclass(frozen=True)
 class Page:
-    """`pictured` are the regions whose text was read from an image."""
+    """A page, or one half of a spread: both halves have the number, size and coordinates of the whole."""
 
     number: int
     width: float
     height: float
-    chars: list[Char] = field(default_factory=list)
-    horizontals: list[Rule] = field(default_factory=list)
-    verticals: list[Rule] = field(default_factory=list)
-    shades: list[Shade] = field(default_factory=list)
-    flaws: list[Flaw] = field(default_factory=list)
-    pictured: list[Box] = field(default_factory=list)
+    chars: Sequence[Char] = ()
+    horizontals: Sequence[Rule] = ()
+    verticals: Sequence[Rule] = ()
+    shades: Sequence[Shade] = ()
+    flaws: Sequence[Flaw] = ()
+    pictured: Sequence[Box] = ()  # the regions whose text was read from an image
+    unread: str | None = None  # why the text of its images or outlines was not read, and the mend
     images: int = 0
     paths: int = 0
+    half: Box | None = None  # the part of a spread that this record covers
     quarters: int = 0  # how far `upright` has turned the page
+    drawing: Callable[[], list[Stroke]] = field(default=list, compare=False)  # call it before the next page is read
 
-    def add_stroke(self, points: Sequence[Point]) -> None:
-        for (ax, ay), (bx, by) in zip(points, points[1:], strict=False):
-            wide, high = abs(bx - ax), abs(by - ay)
-            if high <= SLANT and wide >= SHORTEST_RULE:
-                self.horizontals.append(Rule((ay + by) / 2, min(ax, bx), max(ax, bx)))
-            elif wide <= SLANT and high >= SHORTEST_RULE:
-                self.verticals.append(Rule((ax + bx) / 2, min(ay, by), max(ay, by)))
-
-    def add_fill(self, outlines: Sequence[Sequence[Point]], color: Color) -> None:
-        """Thin outlines are rules and rectangles are shading. A rectangle in another leaves only the rim between."""
-        boxes = []
-        for points in outlines:
-            xs, ys = zip(*points, strict=True)
-            box = Box(min(xs), min(ys), max(xs), max(ys))
-            wide, high = box.x1 - box.x0, box.bottom - box.top
-            if high <= THICKEST_RULE and wide >= max(2 * high, SHORTEST_RULE):
-                self.horizontals.append(Rule((box.top + box.bottom) / 2, box.x0, box.x1))
-            elif wide <= THICKEST_RULE and high >= max(2 * wide, SHORTEST_RULE):
-                self.verticals.append(Rule((box.x0 + box.x1) / 2, box.top, box.bottom))
-            elif min(wide, high) > THICKEST_RULE and _area(points) > 0.97 * wide * high:
-                boxes.append(box)
-        boxes.sort(key=lambda box: (box.x0, box.top))
-        holes = [box for box in boxes[1:] if boxes[0].holds(box.x0, box.top) and boxes[0].holds(box.x1, box.bottom)]
-        for x0, top, x1, bottom in holes:
-            self.add_stroke([(x0, top), (x1, top), (x1, bottom), (x0, bottom), (x0, top)])
-        if not holes and min(color, default=0) < PAPER:
-            self.shades += [Shade(box, color) for box in boxes]
+    @property
+    def box(self) -> Box:
+        """What this record covers, in the frame of its rules."""
+        return (self.half or Box(0, 0, self.width, self.height)).turned(self.quarters)
 
     def upright(self) -> "Page":
-        """The page, turned so that most of its text reads from left to right."""
-        quarters = Counter(char.quarters for char in self.chars).most_common(1)[0][0] if self.chars else 0
+        """The page, turned so that most of its text, and above all its digits, read from left to right."""
+        turns = Counter(char.quarters for char in self.chars)
+        if len(turns) > 1:
+            turns.update([char.quarters for char in self.chars if char.text.isdigit()] * DIGIT_WEIGHT)
+        quarters = max(turns, key=lambda quarters: (turns[quarters], -quarters), default=0)
         if not quarters:
             return self
-        page = Page(self.number, self.width, self.height, images=self.images, paths=self.paths, quarters=quarters)
-        page.chars = [char._replace(quarters=(char.quarters - quarters) % 4) for char in self.chars]
-        page.shades = [Shade(box.turned(quarters), color) for box, color in self.shades]
-        page.flaws = [Flaw(box.turned(quarters), cause) for box, cause in self.flaws]
-        page.pictured = [box.turned(quarters) for box in self.pictured]
-        for y, x0, x1, _ in self.horizontals:
-            page.add_stroke([turn(x0, y, quarters), turn(x1, y, quarters)])
-        for x, top, bottom, _ in self.verticals:
-            page.add_stroke([turn(x, top, quarters), turn(x, bottom, quarters)])
-        return page
+        level = tuple(_turned(turn(x0, y, quarters), turn(x1, y, quarters)) for y, x0, x1, _ in self.horizontals)
+        plumb = tuple(_turned(turn(x, y0, quarters), turn(x, y1, quarters)) for x, y0, y1, _ in self.verticals)
+        return replace(
+            self,
+            chars=tuple(char._replace(quarters=(char.quarters - quarters) % 4) for char in self.chars),
+            horizontals=plumb if quarters % 2 else level,
+            verticals=level if quarters % 2 else plumb,
+            shades=tuple(Shade(box.turned(quarters), color) for box, color in self.shades),
+            flaws=tuple(Flaw(box.turned(quarters), cause) for box, cause in self.flaws),
+            pictured=tuple(box.turned(quarters) for box in self.pictured),
+            quarters=quarters,
+        )
 
 
-def _area(points: Sequence[Point]) -> float:
-    return abs(sum(ax * by - bx * ay for (ax, ay), (bx, by) in zip(points, [*points[1:], points[0]], strict=True))) / 2
-
-
-def direction(matrix: Matrix) -> tuple[int | None, float]:
-    """By how many quarters a text matrix turns its text (None if it slants it), and by how much it scales it."""
-    a, b, c, d, _, _ = matrix
-    length = math.hypot(a, b)
-    angle = math.atan2(b, a) / (math.pi / 2)
-    if not length or abs(angle - round(angle)) > 0.03:
-        return None, 0
-    return round(angle) % 4, abs(a * d - b * c) / length
+def _turned(one_end: tuple[float, float], other_end: tuple[float, float]) -> Rule:
+    (x0, y0), (x1, y1) = sorted((one_end, other_end))
+    return Rule(y0, x0, x1) if y0 == y1 else Rule(x0, y0, y1)

@@ -1,20 +1,22 @@
-"""The reader that builds use. Tests hold it to the same facts as `plumber`."""
+"""Opens a PDF with PDFium, and says where and how its pages are displayed."""
 
 import re
-from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from drivecat.extract import limits
 from drivecat.extract.errors import UnreadableFile
-from drivecat.extract.geometry import Matrix
-from drivecat.extract.pages.page import Page
-from drivecat.extract.pages.pdfium_paths import add_path, find_paths, near_text
-from drivecat.extract.pages.pdfium_text import read_chars
+from drivecat.extract.geometry import Box, Matrix, then
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 DAMAGED = "the PDF is truncated or damaged. Download it again."
+SMALL_PAGE = 500  # units; only on a smaller page does it matter that a unit may be more than a point
 
 
 def open_pdf(path: Path) -> pdfium.PdfDocument:
@@ -43,43 +45,61 @@ def count_pages(path: Path) -> int:
         return len(document)
 
 
-def read_pages(path: Path, indexes: Iterable[int] | None = None) -> Iterator[Page]:
-    document = open_pdf(path)
+def load_page(document: pdfium.PdfDocument, index: int) -> pdfium.PdfPage:
     try:
-        distrust = "Ghostscript" in document.get_metadata_value("Producer")
-        for index in indexes or range(len(document)):
-            try:
-                source = document[index]
-            except pdfium.PdfiumError:
-                raise UnreadableFile(f"page {index + 1} is truncated or damaged. Download the PDF again.") from None
-            page = Page(index + 1, *source.get_size())
-            _read(source, page, distrust)
-            source.close()
-            yield page
-    finally:
-        document.close()
+        return document[index]
+    except pdfium.PdfiumError:
+        raise UnreadableFile(f"page {index + 1} is truncated or damaged. Download the PDF again.") from None
 
 
-def _to_display(source: pdfium.PdfPage) -> Matrix:
-    left, bottom, right, top = source.get_bbox()
-    return {
-        0: (1, 0, 0, -1, -left, top),
-        90: (0, 1, 1, 0, -bottom, -left),
-        180: (-1, 0, 0, 1, right, -bottom),
-        270: (0, -1, -1, 0, top, right),
-    }[source.get_rotation()]
+def page_size(path: Path, document: pdfium.PdfDocument, index: int) -> tuple[float, float]:
+    """The width and height of the frame in which a page's boxes lie. PDFium's own size leaves out the UserUnit."""
+    width, height = document.get_page_size(index)
+    if max(width, height) >= SMALL_PAGE:
+        return width, height
+    from drivecat.extract.pages.dictionaries import Dictionaries
+
+    with Dictionaries(path) as dictionaries:
+        unit = dictionaries.user_unit(index)
+    return width * unit, height * unit
 
 
-def _read(source: pdfium.PdfPage, page: Page, distrust: bool) -> None:
-    display = _to_display(source)
-    count = raw.FPDFPage_CountObjects(source.raw)
-    paths = list(find_paths(page, source.raw, count, raw.FPDFPage_GetObject, display))
-    page.paths = len(paths)
-    text = source.get_textpage()
-    page.chars = list(read_chars(text.raw, display, page, distrust))
-    text.close()
-    if limits.may_hold_table(page.chars):
-        near = near_text(page, display)
-        for path, matrix in paths:
-            if matrix is not display or near(path):
-                add_path(page, path, matrix)
+@dataclass(frozen=True)
+class View:
+    """A loaded page, with its size in points. If annotations were drawn into it, `printed` objects precede theirs."""
+
+    source: pdfium.PdfPage
+    width: float
+    height: float
+    printed: int | None = None
+
+    @property
+    def box(self) -> Box:
+        return Box(0, 0, self.width, self.height)
+
+    @property
+    def unit(self) -> float:
+        return float(self.width / self.source.get_width())
+
+    @property
+    def matrix(self) -> Matrix:
+        """From the PDF's coordinates to those of the displayed page."""
+        left, bottom, right, top = self.source.get_bbox()
+        turned: dict[int, Matrix] = {
+            0: (1, 0, 0, -1, -left, top),
+            90: (0, 1, 1, 0, -bottom, -left),
+            180: (-1, 0, 0, 1, right, -bottom),
+            270: (0, -1, -1, 0, top, right),
+        }
+        return then(turned[self.source.get_rotation()], (self.unit, 0, 0, self.unit, 0, 0))
+
+    def picture(self, box: Box, scale: float, paper: tuple[int, int, int] = (255, 255, 255)) -> "Image":
+        """A part of the page as a viewer shows it, with `scale` pixels to the point."""
+        width, height = max(1, round(box.width * scale)), max(1, round(box.height * scale))
+        bitmap = pdfium.PdfBitmap.new_native(width, height, raw.FPDFBitmap_BGR)
+        bitmap.fill_rect((*paper, 255), 0, 0, width, height)
+        matrix = raw.FS_MATRIX(scale * self.unit, 0, 0, scale * self.unit, -box.x0 * scale, -box.top * scale)
+        raw.FPDF_RenderPageBitmapWithMatrix(bitmap, self.source, matrix, raw.FS_RECTF(0, 0, width, height), 0)
+        picture: Image = bitmap.to_pil()  # a copy, since the order of the colours differs
+        bitmap.close()
+        return picture
