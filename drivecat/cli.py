@@ -8,6 +8,7 @@ A command module has a docstring (its help, with examples), `configure(parser)` 
 import argparse
 import contextvars
 import errno
+import gc
 import importlib
 import io
 import os
@@ -153,4 +154,7 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):  # a Windows pipe defaults to a code page without ≤ or η
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(main(sys.argv[1:]))
+    gc.set_threshold(100_000)  # loading libraries makes many objects and little garbage
+    status = main(sys.argv[1:])
+    gc.freeze()  # spares a last search of them all
+    sys.exit(status)

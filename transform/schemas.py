@@ -1,5 +1,7 @@
 """One pandera schema for each table of the field dictionary."""
 
+import importlib
+import sys
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,6 +12,14 @@ from pandera.errors import SchemaErrors
 
 from drivecat.transform.fields import FIELDS, TABLES, Field
 from drivecat.transform.frames import dtypes
+
+# pandera loads Hypothesis if it is installed, to make example data. That takes as long as all the checks of a build.
+if "hypothesis" not in sys.modules:
+    sys.modules["hypothesis"] = None  # type: ignore[assignment]
+    try:
+        importlib.import_module("pandera.backends.polars.builtin_checks")
+    finally:
+        del sys.modules["hypothesis"]
 
 
 @dataclass(frozen=True)

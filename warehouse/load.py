@@ -8,7 +8,7 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from drivecat.transform.fields import TABLES
-from drivecat.warehouse import checks, migrations, schema
+from drivecat.warehouse import checks, schema
 
 if TYPE_CHECKING:
     import polars as pl
@@ -43,18 +43,26 @@ def check(frames: Mapping[str, "pl.DataFrame"]) -> "pl.DataFrame":
         return pl.DataFrame(db.sql(checks.evaluate(db)))
 
 
-def load(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
-    """Make the frames the current build: tables, views, the rules' findings, and the sizing macros."""
-    with ThreadPoolExecutor(1) as pool:
-        findings = pool.submit(check, frames)
-        migrations.migrate(db)
-        schema.drop_tables(db)
-        db.begin()  # one commit, where each statement would wait for the disk
-        schema.create_tables(db)
-        _insert(db, frames)
-        schema.install_views(db)
-        db.commit()
+def prepare(db: DuckDBPyConnection) -> None:
+    """Empty tables under today's views. This needs no frames, so it can run while they are made."""
+    # Trying these on each column takes longer than writing it, and saves no space in tables of this size.
+    db.execute("SET disabled_compression_methods = 'fsst,alp,alprd,chimp,patas'")
+    schema.drop_tables(db)
+    db.begin()  # one commit, where each statement would wait for the disk
+    schema.create_tables(db)
+    schema.install_views(db)
+    db.commit()
+
+
+def fill(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
+    """Make the frames the current build: the tables, the rules' findings, and what sizing needs."""
     db.begin()
-    _insert(db, {"findings": findings.result()})
-    schema.install_sizing(db)
+    with ThreadPoolExecutor(1) as pool:
+        checked = pool.submit(check, frames)
+        _insert(db, frames)
+        schema.install_sizing(db)
+        findings = checked.result()
+    _insert(db, {"findings": findings})
+    if not findings.filter(severity="error", status="open").is_empty():
+        schema.install_sizing(db)  # again, without the values that are now in doubt
     db.commit()

@@ -1,6 +1,7 @@
 """One run of `drivecat build`, as the warehouse sees it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,9 +10,8 @@ from typing import TYPE_CHECKING, Self
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from drivecat.warehouse import history, migrations
+from drivecat.warehouse import history, load, migrations
 from drivecat.warehouse.catalog import attach, explained
-from drivecat.warehouse.load import load
 from drivecat.warehouse.lock import build_lock
 from drivecat.warehouse.swap import drafting, remove_draft
 
@@ -27,6 +27,16 @@ class Reading:
     sha256: str
     key: str
     blob: bytes
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What a build stores. A later build with the same `fingerprint` has nothing to do, and repeats the `summary`."""
+
+    frames: Mapping[str, "pl.DataFrame"]
+    readings: Sequence[Reading]
+    fingerprint: str
+    summary: str
 
 
 class Rebuild:
@@ -74,17 +84,22 @@ class Rebuild:
             except duckdb.Error:
                 return []
 
-    def publish(
-        self, frames: Mapping[str, "pl.DataFrame"], readings: Sequence[Reading], fingerprint: str, summary: str
-    ) -> None:
-        """Make the frames the latest build. If anything fails, the catalog stays as it was."""
-        with drafting(self.path) as db:
-            migrations.migrate(db)
-            history.archive(db)
-            load(db, frames)
-            _store(db, readings)
-            history.record(db, fingerprint, summary)
-            self._recall(db)
+    def publish(self, make: Callable[[], Contents]) -> None:
+        """Make the contents the latest build. If anything fails, the catalog stays as it was.
+
+        `make` runs in another thread, while the catalog is copied and the build before is put into its history.
+        """
+        with ThreadPoolExecutor(1) as pool:
+            made = pool.submit(make)
+            with drafting(self.path) as db:
+                migrations.migrate(db)
+                history.archive(db)
+                load.prepare(db)
+                contents = made.result()
+                load.fill(db, contents.frames)
+                _store(db, contents.readings)
+                history.record(db, contents.fingerprint, contents.summary)
+                self._recall(db)
 
     def unchanged(self) -> None:
         """Record that this build found nothing to change."""

@@ -71,7 +71,7 @@ def install_views(db: DuckDBPyConnection) -> None:
 
 
 def install_sizing(db: DuckDBPyConnection) -> None:
-    """It needs the views, and the findings to be complete."""
+    """It needs the views. Its tables leave out the values that the stored findings put in doubt."""
     for path in queries.files("sizing"):
         db.execute(path.read_text(encoding="utf-8"))
 

@@ -15,9 +15,10 @@ from drivecat.building.summary import Note, Summary
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import some
 from drivecat.extract.errors import ProfileError
+from drivecat.extract.profiles import profile_paths
 from drivecat.transform.fields import PRODUCTS
 from drivecat.transform.inputs import Input
-from drivecat.warehouse.rebuild import Rebuild
+from drivecat.warehouse.rebuild import Contents, Rebuild
 
 if TYPE_CHECKING:
     from drivecat.extract.meaning.profile import Profile
@@ -29,6 +30,8 @@ _SAID_IN_FULL |= {"shared_series_name": "series"}
 
 
 def load_profiles(paths: Sequence[Path]) -> list["Profile"]:
+    if not paths:
+        return []
     from drivecat.extract.profile_files import load_profile
 
     try:
@@ -44,7 +47,7 @@ def rebuild(job: Rebuild, request: Request, pdfs: Sequence[Pdf], stamps: Stamps,
         from drivecat.transform.errata_files import load_errata
 
         errata = [erratum for path in request.errata() for erratum in load_errata(path)]
-        load_profiles(request.profiles())
+        load_profiles([path for path in request.profiles() if path not in profile_paths()])  # to refuse a faulty one
         from drivecat.transform import schemas  # noqa: F401
         from drivecat.transform.pipeline import transform
 
@@ -55,11 +58,17 @@ def rebuild(job: Rebuild, request: Request, pdfs: Sequence[Pdf], stamps: Stamps,
         rows = [_row(each, outcome, {}, []) for each, outcome in zip(inputs, outcomes, strict=True)]
         return Summary(rows, list(_failures(inputs)), f"No PDF gave products, so {left}.")
 
-    result = transform(inputs, errata)
-    summary = _summary(outcomes, result)
     readings = [outcome.reading for outcome in outcomes if outcome.reading]
     may_mend_itself = any(outcome.reading is None or outcome.status == "kept" for outcome in outcomes)
-    job.publish(result.frames, readings, "" if may_mend_itself else stamps.catalog, summary.to_json())
+    summary = Summary([], [])
+
+    def contents() -> Contents:
+        nonlocal summary
+        result = transform(inputs, errata)
+        summary = _summary(outcomes, result)
+        return Contents(result.frames, readings, "" if may_mend_itself else stamps.catalog, summary.to_json())
+
+    job.publish(contents)
     Caches(request.catalog, stamps.pages).keep_only(pdf.sha256 for pdf in pdfs if pdf.sha256)
     present = {pdf.name for pdf in pdfs} | {pdf.sha256 for pdf in pdfs}
     if gone := [each.file for each in earlier if not present & {each.file, each.sha256}]:

@@ -9,7 +9,7 @@ import pytest
 from drivecat.common.errors import DrivecatError
 from drivecat.warehouse import history
 from drivecat.warehouse.catalog import attach
-from drivecat.warehouse.rebuild import Reading, Rebuild
+from drivecat.warehouse.rebuild import Contents, Reading, Rebuild
 from tests import invented
 
 TORQUE = "SELECT nominal_torque_nm FROM gearboxes WHERE part = 'G080-005'"
@@ -35,7 +35,7 @@ def test_the_next_build_gets_the_fingerprint_summary_and_readings_of_the_last(tm
     path, readings = tmp_path / "it's new" / "é.duckdb", [Reading("a.pdf", "hash", "key", b"\x00\xff")]
     with Rebuild(path) as first:
         assert (first.fingerprint, first.summary, first.readings()) == (None, None, [])
-        first.publish(invented.frames(invented.rows()), readings, "print", "words")
+        first.publish(lambda: Contents(invented.frames(invented.rows()), readings, "print", "words"))
     with Rebuild(path) as second:
         assert (second.fingerprint, second.summary, second.readings()) == ("print", "words", readings)
     assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
