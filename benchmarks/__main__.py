@@ -12,9 +12,10 @@ from pathlib import Path
 from benchmarks import builds, corpus, long_inputs, peers, sizing, values
 from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
+from drivecat.building.pdfs import find_pdfs
 from drivecat.common.errors import DrivecatError
 
-PARTS = ("cold", "rebuild", "scaling", "sql", "sizing", "inputs", "peers")
+PARTS = ("cold", "rebuild", "downloads", "scaling", "sql", "sizing", "inputs", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
 SHORT_ROUNDS = 7  # for commands that take a fraction of a second
 
@@ -24,6 +25,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     add = parser.add_argument
     add("folders", nargs="*", type=Path, metavar="FOLDER", help="PDFs to measure beside raw_pdfs/")
     add("--answers", nargs="+", type=Path, action="extend", default=[], metavar="FOLDER", help="their answers")
+    add("--downloads", type=Path, metavar="FOLDER", help="a large, mixed folder of PDFs, for the part `downloads`")
     add("--only", nargs="+", choices=PARTS, default=PARTS, metavar="PART", help=f"any of {', '.join(PARTS)}")
     add("--peers", nargs="+", choices=list(peers.BEST), default=list(peers.BEST), help="default: all")
     add("--peers-python", type=Path, default=peers.default_python(), metavar="FILE", help="default: .venv-peers")
@@ -31,9 +33,9 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     args = parser.parse_args(argv)
     if args.runs < 1:
         parser.error("--runs must be at least 1")
-    for folder in args.answers:
+    for folder in filter(None, (*args.answers, args.downloads)):
         if not folder.is_dir():
-            parser.error(f"{folder}: no such folder of answers")
+            parser.error(f"{folder}: no such folder")
     return args
 
 
@@ -44,6 +46,16 @@ def query_time(catalog: Path) -> list[Target]:
     }
     took = medians({name: partial(run, command) for name, command in commands.items()}, SHORT_ROUNDS)
     return [time_ratio("One `drivecat sql` / `import duckdb`", took["sql"].seconds, took["import"].seconds, 3)]
+
+
+def downloads(args: argparse.Namespace, work: Path) -> list[Target]:
+    if not args.downloads:
+        return []
+    pdfs = [pdf.path for pdf in find_pdfs([args.downloads])]
+    race = peers.Race(args.peers_python, pdfs, partial(builds.cold, args.downloads, work, 1))
+    race.run([], args.runs)
+    what = f"Cold build of {len(pdfs)} downloaded PDFs, {corpus.count_pages(pdfs)} pages"
+    return [*race.targets(what), *builds.one_more(args.downloads, work, args.runs)]
 
 
 def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
@@ -59,6 +71,7 @@ def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
     parts: dict[str, Callable[[], list[Target]]] = {
         "cold": race.targets,
         "rebuild": lambda: builds.rebuilds(folder, work, args.runs),
+        "downloads": lambda: downloads(args, work),
         "scaling": lambda: builds.scaling(folder, pdfs, work, args.runs),
         "sql": lambda: query_time(catalog),
         "sizing": lambda: [Target(*row) for row in sizing.measure(catalog, work)],
@@ -92,4 +105,5 @@ if __name__ == "__main__":
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     os.environ.pop("DRIVECAT_PROFILES", None)
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed drivecat has its byte code, as the peers do
     sys.exit(main(sys.argv[1:]))

@@ -1,4 +1,4 @@
-"""How fast `drivecat build` is: cold, with nothing or one file changed, and on ten times the pages."""
+"""How fast `drivecat build` is: cold, after a change to nothing, a PDF or a profile, and on ten times the pages."""
 
 import json
 import shutil
@@ -14,6 +14,8 @@ from benchmarks.process import Failed, Run, drivecat, medians, peak_megabytes, r
 from benchmarks.report import Target, time_ratio
 
 TIMES = 10
+FLYER_PAGES = 8
+PROFILE = corpus.ROOT / "extract" / "profiles" / "apex-gearboxes.toml"
 NEXT_EDITION = corpus.ROOT / "tests" / "data" / "next-edition" / "apex-afx-afxr.pdf"
 
 
@@ -22,7 +24,7 @@ def command(pdfs: Path, catalog: Path) -> list[object]:
 
 
 def _new_catalog(work: Path) -> Path:
-    """The cache is in the catalog file, so a build to a new one is cold."""
+    """The caches are in and beside the catalog file, so a build to a new folder is cold."""
     return Path(tempfile.mkdtemp(dir=work)) / "catalog.duckdb"
 
 
@@ -30,14 +32,27 @@ def _files_read(build: Run) -> list[str]:
     return [file["file"] for file in json.loads(build.output) if file["status"] == "read"]
 
 
-def cold(pdfs: Path, work: Path) -> Run:
-    return run(command(pdfs, _new_catalog(work)))
+def cold(pdfs: Path, work: Path, worst_status: int = 0) -> Run:
+    return run(command(pdfs, _new_catalog(work)), worst_status)
+
+
+def _with_changed_profile(pdfs: Path, catalog: Path) -> Run:
+    """Each run gives the profile of the sample gearboxes another name for their vendor."""
+    own = catalog.parent / "profiles" / PROFILE.name
+    own.parent.mkdir(exist_ok=True)
+    text = (own if own.exists() else PROFILE).read_text(encoding="utf-8")
+    own.write_text(text.replace('vendor = "', 'vendor = "New ', 1), encoding="utf-8")
+    rebuild = run(command(pdfs, catalog))
+    if not _files_read(rebuild):
+        raise Failed("a rebuild took no notice of the profile that changed.")
+    return rebuild
 
 
 def rebuilds(folder: Path, work: Path, rounds: int) -> list[Target]:
     pdfs, catalog = Path(shutil.copytree(folder, work / "changing")), _new_catalog(work)
     run(command(pdfs, catalog))
-    took = medians({"cold": partial(cold, pdfs, work), "again": partial(run, command(pdfs, catalog))}, rounds)
+    tasks = {"cold": partial(cold, pdfs, work), "again": partial(run, command(pdfs, catalog))}
+    took = medians({**tasks, "profile": partial(_with_changed_profile, pdfs, catalog)}, rounds)
     if _files_read(took["again"]):
         raise Failed("a rebuild with nothing changed read PDFs.")
     [changed] = [path for path in pdfs.iterdir() if path.read_bytes() == _first_edition()]
@@ -50,7 +65,29 @@ def rebuilds(folder: Path, work: Path, rounds: int) -> list[Target]:
     return [
         time_ratio("Rebuild with nothing changed / cold build", took["again"].seconds, took["cold"].seconds, 0.1),
         Target("Rebuild with one PDF changed: PDFs read / changed", len(read), 1, basis),
+        time_ratio("Rebuild with a profile changed / cold build", took["profile"].seconds, took["cold"].seconds, 0.5),
     ]
+
+
+def one_more(folder: Path, work: Path, rounds: int) -> list[Target]:
+    """Adds the flyer of middling size to a catalog of all the other files. Some of those may give no products."""
+    pdfs, catalog = Path(shutil.copytree(folder, work / "growing")), _new_catalog(work)
+    files = json.loads(run(command(pdfs, catalog), worst_status=1).output)
+    flyers = [pdfs / file["file"] for file in files if file["status"] == "read" and file["pages"] <= FLYER_PAGES]
+    if not flyers:
+        raise Failed(f"{folder} has no PDF of up to {FLYER_PAGES} pages that gives products.")
+    flyer = sorted(flyers, key=lambda path: path.stat().st_size)[len(flyers) // 2]
+    content = flyer.read_bytes()
+
+    def add() -> Run:
+        flyer.unlink()
+        run(command(pdfs, catalog), worst_status=1)
+        flyer.write_bytes(content)
+        return run(command(pdfs, catalog), worst_status=1)
+
+    took = medians({"cold": partial(cold, pdfs, work, 1), "added": add}, rounds)
+    what = f"One flyer added to {len(files) - 1} PDFs / their cold build"
+    return [time_ratio(what, took["added"].seconds, took["cold"].seconds, 0.2)]
 
 
 def _first_edition() -> bytes:

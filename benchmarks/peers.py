@@ -70,11 +70,11 @@ class Race:
                 self.notes.append(note)
             return Run(0, "")
 
-    def targets(self) -> list[Target]:
+    def targets(self, what: str = "Cold build") -> list[Target]:
         if self._plain_loop not in self._took:
             return []
         ours, theirs = self._took[_OURS].seconds, self._took[self._plain_loop].seconds
-        return [time_ratio("Cold build / plain pdfplumber loop", ours, theirs, 0.5)]
+        return [time_ratio(f"{what} / plain pdfplumber loop", ours, theirs, 0.15)]
 
     def table(self, wanted: values.Values, ours: values.Values) -> str:
         rows = []
