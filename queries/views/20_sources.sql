@@ -15,18 +15,23 @@ FROM dc_store.sources AS v
 JOIN dc_store.cells AS c ON c.cell_id = v.cell_id
 JOIN dc_store.series AS s ON s.series = v.series AND s.kind = v.kind;
 
--- Places belong to one finding if they share a stated cause, or else say the same of the same column. An open
--- error on a value that is in the catalog is a finding for each part, as users leave parts out by joining `findings`.
+-- Places are one finding if they share a stated cause, or else say the same of the same column, and lie in one file or
+-- in the files of one series. An open error on a value that is in the catalog is a finding for each part, since users
+-- leave parts out by joining `findings`.
 CREATE OR REPLACE MACRO dc_work.by_cause(places) AS TABLE
+WITH scoped AS (
+    SELECT *, if(series IS NULL, file, min(file) OVER (PARTITION BY rule, series)) AS first_file
+    FROM query_table(places)
+)
 SELECT
-    * EXCLUDE (cause),
+    * EXCLUDE (cause, first_file),
     dense_rank() OVER (
         ORDER BY
-            status <> 'open', list_position(['error', 'warning', 'info'], severity), status, rule, summary,
-            coalesce(series, file), coalesce(cause, concat(column_name, ' ', message)),
+            status <> 'open', list_position(['error', 'warning', 'info'], severity), status, rule, summary, first_file,
+            coalesce(cause, concat(column_name, ' ', message)),
             if(severity = 'error' AND status = 'open' AND cause IS NULL, part, NULL)
     )::INTEGER AS finding_id
-FROM query_table(places);
+FROM scoped;
 
 CREATE OR REPLACE VIEW finding_places AS
 FROM dc_work.by_cause('dc_store.findings');
