@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, get_type_hints
 
-from drivecat.extract.facts import Document, Doubt, Fact, Point, Series, Source, Step, TableReport
+from drivecat.extract.facts.records import Document, Doubt, Fact, Point, Series, Source, Step, TableReport
 
 if TYPE_CHECKING:
     import polars as pl

@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from drivecat.extract.errors import ProfileError, UnreadableText
-from drivecat.extract.meaning import units
-from drivecat.extract.meaning.profile import About, HeadingRule, Profile
-from drivecat.extract.meaning.vocabulary import DIMENSION, KEYS, KINDS, KeyPattern, Quantity, vocabulary
+from drivecat.extract.language import units
+from drivecat.extract.language.profile import About, HeadingRule, KeyPattern, Profile, TableRule
+from drivecat.extract.language.quantities import KEYS, KINDS, Quantity, quantities, settings
+from drivecat.extract.layouts.choice import LAYOUTS
 
 PLACEHOLDERS = ["model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length"]
 PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft", "motor"]
@@ -22,14 +23,18 @@ Check = Callable[[Any, str], Any]  # takes a value and its place; gives what to 
 def load_profile(path: Path) -> Profile:
     try:
         raw = path.read_bytes()
-        text = raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        return _profile(tomllib.loads(text), path.stem)
+        return parse_profile(raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"), path.stem)
     except UnicodeDecodeError:
         raise ProfileError(f"{path}: the file is not UTF-8. Save it as UTF-8.") from None
-    except tomllib.TOMLDecodeError as error:
-        raise ProfileError(f"{path}: not valid TOML: {error}. Put patterns in 'single quotes'.") from None
     except ProfileError as error:
         raise ProfileError(f"{path}: {error}") from None
+
+
+def parse_profile(text: str, name: str) -> Profile:
+    try:
+        return _profile(tomllib.loads(text), name)
+    except tomllib.TOMLDecodeError as error:
+        raise ProfileError(f"not valid TOML: {error}. Put patterns in 'single quotes'.") from None
 
 
 def _choice(allowed: Collection[str]) -> Check:
@@ -64,14 +69,11 @@ def _pattern(value: Any, place: str) -> re.Pattern[str]:
         ) from None
 
 
-def _unit(value: Any, place: str) -> units.Unit:
+def _unit(value: Any, place: str) -> units.Units:
     try:
-        found = units.find_units(_text(value, place))
-    except UnreadableText:
-        found = None
-    if not found or len(found.units) != 1 or found.rest or found.power:
-        raise ProfileError(f"{place}: `{value}` is not a known unit. Write one such as Nm, mm, rpm or kgm^2.")
-    return found.units[0]
+        return units.taught(_text(value, place))
+    except UnreadableText as error:
+        raise ProfileError(f"{place}: {error}. Write one such as Nm, mm, 10^-3 kgm^2 or hp/100rpm.") from None
 
 
 def _factor(value: Any, place: str) -> float:
@@ -127,10 +129,10 @@ def _check_template(template: str | None, patterns: Sequence[re.Pattern[str]], p
 
 def _profile(data: dict[str, Any], name: str) -> Profile:
     kind = _choice(KINDS)(data["kind"], "`kind`") if "kind" in data else None
-    known = {q.name: q for q in vocabulary().quantities.values() if kind is None or kind in q.kinds}
+    known = {q.name: q for q in quantities().values() if kind is None or kind in q.kinds}
 
     def quantity(value: Any, place: str) -> Quantity:
-        return known.get(_choice([*known, DIMENSION.name])(value, place), DIMENSION)
+        return known[_choice(known)(value, place)]
 
     about = {"match": _pattern, "procedure": _choice(("disc", "elastomer")), "procedure_borrowed": _flag}
     about |= {"role": _choice(("standard", "spacer", "expanding_shaft")), "order_code": _order_code}
@@ -138,13 +140,17 @@ def _profile(data: dict[str, Any], name: str) -> Profile:
     about |= {"output_shafts": _mapping(_text, _choice(("smooth", "key", "spline")))}
     heading = {"match": _pattern, "quantity": quantity, "ignore": _flag, "unit": _unit, "prefer": _flag, "first": _flag}
     heading |= {"keys": _mapping(_choice(KEYS), _text), "times": _mapping(_text, _factor), "reason": _text}
-    heading |= {"hubs": _many(_text), "tolerance": _pattern}
+    heading |= {"hubs": _many(_text), "tolerance": _pattern, "table": _pattern, "key": _choice(settings()["axes"])}
+    table = {"match": _pattern, "layout": _choice(LAYOUTS), "ignore": _flag, "series": _text, "keys": heading["keys"]}
     key = {"key": _choice(KEYS), "pattern": _pattern, "value": _text}
     checks = {"vendor": _text, "kind": _choice(KINDS), "recognize": _many(_pattern), "series": _many(_pattern)}
     checks |= {"series_name": _text, "shared": _pattern, "edition": _pattern, "decimal": _choice((".", ","))}
     checks |= {"about": _many(_record(About, about)), "headings": _many(_record(HeadingRule, heading, "match"))}
-    checks |= {"keys": _many(_record(KeyPattern, key, "key", "pattern"))}
-    checks |= {"labels": _mapping(_choice([*known, *vocabulary().axes]), _many(_text))}
+    checks |= {
+        "keys": _many(_record(KeyPattern, key, "key", "pattern")),
+        "tables": _many(_record(TableRule, table, "match")),
+    }
+    checks |= {"labels": _mapping(_choice([*known, *settings()["axes"]]), _many(_text))}
     profile: Profile = _record(lambda **keys: Profile(name=name, **keys), checks, "vendor", "kind", "recognize")(
         data, ""
     )
@@ -153,8 +159,8 @@ def _profile(data: dict[str, Any], name: str) -> Profile:
         _check_template(pattern.value, [pattern.pattern], f"`keys` no. {n}, `value`")
     for n, rule in enumerate(profile.headings, 1):
         wanted = rule.quantity.unit if rule.quantity else None
-        if rule.unit and wanted and rule.unit.measures != wanted.measures:
+        if rule.unit and wanted and all(unit.measures != wanted.measures for unit in rule.unit.units):
             raise ProfileError(
-                f"`headings` no. {n}: the `unit` is one of {rule.unit.measures}. Give one of {wanted.measures}."
+                f"`headings` no. {n}: {rule.unit.units[0]} is no unit for it. Give one of {wanted.measures}."
             )
     return profile

@@ -14,7 +14,7 @@ from drivecat.extract import allowance, limits
 from drivecat.extract.document import each_sheet, interpret
 from drivecat.extract.errors import UnreadableFile
 from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
-from drivecat.extract.meaning.profile import Profile
+from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
 from drivecat.extract.pages.pdfium import count_pages
 from drivecat.extract.profile_files import load_profile

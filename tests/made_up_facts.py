@@ -1,6 +1,6 @@
 """Documents written as facts, for tests of what follows the reading of a PDF."""
 
-from drivecat.extract.facts import Document, Fact, Series, Source
+from drivecat.extract.facts.records import Document, Fact, Series, Source
 from drivecat.extract.packing import pack, unpack
 from drivecat.transform.pipeline import Input, transform
 

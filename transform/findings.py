@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import polars as pl
 from polars import col, lit
 
-from drivecat.extract.facts import LACKS
+from drivecat.extract.facts.records import LACKS
 from drivecat.transform.draft import BOX, IS_UNREADABLE, CatalogDraft
 from drivecat.transform.inputs import Input
 

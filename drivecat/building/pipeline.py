@@ -21,7 +21,7 @@ from drivecat.transform.inputs import Input
 from drivecat.warehouse.rebuild import Contents, Rebuild
 
 if TYPE_CHECKING:
-    from drivecat.extract.meaning.profile import Profile
+    from drivecat.extract.language.profile import Profile
     from drivecat.transform.pipeline import Result
 
 _COUNTED = (*PRODUCTS, "coupling_bores")

@@ -3,7 +3,7 @@
 import json
 import re
 
-from drivecat.extract.meaning.vocabulary import KINDS
+from drivecat.extract.language.quantities import KINDS
 from drivecat.inspection.survey import Survey
 
 MOST_HEADINGS = 12

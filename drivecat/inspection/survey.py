@@ -1,30 +1,41 @@
 """How each table of a PDF was read."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from drivecat.extract.context.table import Table
+from drivecat.extract.context.tables import text_of
 from drivecat.extract.document import interpret, read_sheets
-from drivecat.extract.facts import LACKS, Document
+from drivecat.extract.facts.records import LACKS, Document, TableReport
 from drivecat.extract.geometry import Box
-from drivecat.extract.meaning.drafts import Draft
-from drivecat.extract.meaning.profile import Profile
-from drivecat.extract.meaning.text import printed
+from drivecat.extract.grids.grid import Cell
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.language.profile import Profile
+from drivecat.extract.language.text import plain, printed
 
 
 @dataclass(frozen=True)
 class CellView:
-    """`outcome` is `value`, `doubt`, `heading` or `unused`."""
+    """`outcome` is `value`, `doubt`, `heading` or `unused`.
+
+    `heading` is the text that a profile's `match` sees, and `reading` the key or quantity that it was read as.
+    """
 
     box: Box
     text: str
     outcome: str
+    heading: str | None
+    reading: str | None
 
 
 @dataclass(frozen=True)
 class TableView:
-    """`headings` gives what each was read as, or None. `keys` gives the first few values of each key."""
+    """`headings` gives what each was read as, or None. `keys` gives the first few values of each key.
+
+    `match` is the text that a profile's patterns for tables see.
+    """
 
     box: Box
     title: str
@@ -40,6 +51,8 @@ class TableView:
     headings: dict[str, str | None]
     doubts: list[str]
     cells: list[CellView]
+    layout: str | None
+    match: str
 
 
 @dataclass(frozen=True)
@@ -57,53 +70,81 @@ class Survey:
     edition: str | None
     problem: str | None
     pages: list[PageView]
+    vendor: str | None
 
 
 def survey(path: Path, name: str, profiles: Sequence[Profile]) -> Survey:
-    document, drafts = interpret(read_sheets(path), profiles)
+    return survey_of(read_sheets(path), name, profiles)[0]
+
+
+def survey_of(
+    sheets: Sequence[Sheet], name: str, profiles: Sequence[Profile], pages: Collection[int] | None = None
+) -> tuple[Survey, Document]:
+    """With `pages`, only those have tables and facts."""
+    document, context = interpret(sheets, profiles, pages=pages)
     doubts = {doubt.source: doubt.message for doubt in document.doubts}
     doubts |= {fact.source: fact.text or "" for fact in document.facts if fact.state == "unreadable"}
-    tables = [_table(document, index, draft, doubts) for index, draft in enumerate(drafts)]
-    pages = []
-    for number in range(1, document.pages + 1):
-        lack = document.blank_pages.get(str(number))
-        own = [table for table, draft in zip(tables, drafts, strict=True) if draft.sheet.number == number]
-        pages.append(PageView(number, LACKS[lack] if lack else None, own))
-    return Survey(name, document.edition, None if document.has_products() else document.why_no_products(), pages)
+    sources: dict[int, dict[Box, int]] = defaultdict(dict)
+    for number, source in enumerate(document.sources):
+        sources[source.table][Box(*source[2:6])] = number
+    series: dict[int, dict[str, None]] = defaultdict(dict)
+    for fact in document.facts:
+        series[document.sources[fact.source].table].update({fact.series: None} if fact.series else {})
+    tables: dict[int, list[TableView]] = defaultdict(list)
+    for index, (table, report) in enumerate(zip(context.tables, document.tables, strict=True)):
+        tables[report.page].append(_table(table, report, sources[index], list(series[index]), doubts))
+    notes = {int(page): LACKS.get(why, why) for page, why in document.blank_pages.items()}
+    views = [PageView(number, notes.get(number), tables[number]) for number in range(1, document.pages + 1)]
+    problem = None if document.has_products() else document.why_no_products()
+    return Survey(name, document.edition, problem, views, context.vendor), document
 
 
-def _table(document: Document, index: int, draft: Draft, doubts: dict[int, str]) -> TableView:
-    report, grid, layout = document.tables[index], draft.grid, draft.layout
-    sources = {Box(*source[2:6]): n for n, source in enumerate(document.sources) if source.table == index}
-    cells = []
-    for cell in grid.cells():
-        box = draft.sheet.displayed(grid.box_of(cell))
-        heads = layout and (cell.r0 < layout.depth or cell.c0 < layout.start or cell.r0 in layout.row_axes)
-        outcome = "heading" if (heads or draft.factor) and report.status == "read" else "unused"
-        if box in sources:
-            outcome = "doubt" if sources[box] in doubts else "value"
-        cells.append(CellView(box, printed(cell.text), outcome))
+def _meaning(table: Table, cell: Cell) -> str | None:
+    """The key or the quantity that a heading was read as."""
+    if not table.grammar or not table.reading:
+        return None
+    heading = table.grammar.parse(cell.text)
+    text = printed(heading.text).replace("_", "")
+    found = {how for whole, how in table.reading.headings.items() if f" {text} " in f" {whole} "}
+    return heading.axis or next(iter(heading.keys), None) or (found.pop() if len(found) == 1 else None)
+
+
+def _cell(table: Table, cell: Cell, is_read: bool, sources: dict[Box, int], doubts: dict[int, str]) -> CellView:
+    box = table.sheet.displayed(table.grid.box_of(cell))
+    is_label = bool(table.factor) or table.reading is not None and cell in table.reading.labels
+    outcome = "heading" if is_label and is_read else "unused"
+    if box in sources:
+        outcome = "doubt" if sources[box] in doubts else "value"
+    heading = None if cell.figure else plain(cell.text)
+    return CellView(box, printed(cell.text), outcome, heading, _meaning(table, cell) if heading and is_label else None)
+
+
+def _table(
+    table: Table, report: TableReport, sources: dict[Box, int], series: list[str], doubts: dict[int, str]
+) -> TableView:
+    cells = [_cell(table, cell, report.status == "read", sources, doubts) for cell in table.grid.cells()]
     keys: dict[str, list[str]] = {}
-    for key, text in dict.fromkeys(pair for entry in draft.entries for pair in entry.keys.items()):
+    for key, text in dict.fromkeys(
+        pair for entry in table.entries for pair in entry.keys.items() if pair[0] != "series"
+    ):
         keys.setdefault(key, []).append(text)
-    own = set(sources.values())
-    lexicon = draft.lexicon if report.status != "ignored" else None
+    grammar = table.grammar if report.status != "ignored" else None
+    causes = Counter(doubts[source] for source in sorted(doubts.keys() & sources.values()))
     return TableView(
         Box(*report[1:5]),
         report.title,
-        grid.height,
-        grid.width,
+        table.grid.height,
+        table.grid.width,
         report.status,
         "" if report.status == "read" else report.message,
-        f"{draft.factor} table" if draft.factor else lexicon.kind if lexicon else None,
-        list(dict.fromkeys(fact.series for fact in document.facts if fact.source in own and fact.series)),
-        lexicon.profile.name if lexicon else None,
+        f"{table.factor} table" if table.factor else grammar.kind if grammar else None,
+        series,
+        grammar.profile.name if grammar else None,
         sum(cell.outcome == "value" for cell in cells),
         keys,
-        draft.readings if lexicon else {},
-        [
-            f"{why} ({n} cells)" if n > 1 else why
-            for why, n in Counter(doubts[s] for s in sorted(own & doubts.keys())).items()
-        ],
+        dict(table.reading.headings) if grammar and table.reading else {},
+        [f"{why} ({n} cells)" if n > 1 else why for why, n in causes.items()],
         cells,
+        table.reading.layout if table.reading else None,
+        text_of(table.grid, table.titles),
     )

@@ -11,7 +11,8 @@ from drivecat.extract.grids.phrases import Phrase, TextLine
 
 ALIGNED = 0.6
 SIDES = ("x", "x0", "x1")
-_CONNECTIVE = re.compile(r"[≤≥<>±~/x×Ø=]|\.\.\.|to|bis")
+_CONNECTIVE = re.compile(r"[≤≥<>±~/x×Ø=]|\.\.\.")
+_SMALL_WORD = re.compile(r"[a-zà]{1,3}")
 
 
 @dataclass
@@ -38,7 +39,7 @@ def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -
             row
             for row in rows
             if len(row) > 1
-            and not any(_CONNECTIVE.fullmatch(p.text) for p in row)
+            and not _is_one_expression(row)
             and (not walled or sum(p.figure for p in row) > 1 and not (len(row) == 3 and row[1].text in "-–"))
         ]
         if len(several) > 1:
@@ -47,6 +48,30 @@ def gap_edges(edges: Sequence[float], lines: Sequence[TextLine], walled: bool) -
                 own = [x for x in own if x < exact[0] - 2 * several[0][0].em] + exact
             found += own
     return found
+
+
+def _is_one_expression(row: Sequence[Phrase]) -> bool:
+    """Such as `≤ 5`, or `8 to 25`."""
+    threes = zip(row, row[1:], row[2:], strict=False)
+    is_range = any(a.figure and b.figure and _SMALL_WORD.fullmatch(joint.text) for a, joint, b in threes)
+    return is_range and len(row) == 3 or any(_CONNECTIVE.fullmatch(phrase.text) for phrase in row)
+
+
+def without_idle_edges(edges: Sequence[float], lines: Sequence[TextLine]) -> list[float]:
+    """Less the edge between a heading with nothing under it and figures with nothing over them."""
+    columns = [
+        [p for line in lines for p in line.phrases if overlap(p.x0, p.x1, left, right) > 0.5 * min(p.em, p.x1 - p.x0)]
+        for left, right in zip(edges, edges[1:], strict=False)
+    ]
+    bare = [len(column) > 1 and all(p.figure for p in column) for column in columns]
+    lone = [bool(column) and not any(p.figure for p in column) for column in columns]
+    idle = []
+    for n in (n for n in range(len(columns)) if bare[n]):
+        top = min(p.top for p in columns[n])
+        heads = [m for m in (n - 1, n + 1) if 0 <= m < len(columns) and lone[m] and all(p.y < top for p in columns[m])]
+        if len(heads) == 1 and sum(0 <= m < len(columns) and bare[m] for m in (heads[0] - 1, heads[0] + 1)) == 1:
+            idle.append(edges[max(n, heads[0])])
+    return [edge for edge in edges if edge not in idle]
 
 
 def _cuts_figures(edges: Sequence[float], rows: Sequence[Sequence[Phrase]]) -> bool:

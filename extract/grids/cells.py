@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from drivecat.extract.geometry import Box, enclose
 from drivecat.extract.grids import alignment, columns
-from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.grids.draft import Draft, DraftCell
+from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.phrases import Phrase, TextLine, is_figure, text_lines
 from drivecat.extract.grids.rows import THINNEST_ROW, row_edges
 from drivecat.extract.grids.rules import Line, Lines, between, covered
@@ -27,17 +28,18 @@ def make_grid(box: Box, words: Sequence[Word], rules: Lines) -> Grid:
         lines = [columns.cut_at_edges(line, xs) for line in lines]
     headings = [TextLine.of(sorted(turned, key=lambda phrase: phrase.x0))] if len(turned) > 1 and not walled else []
     xs = sorted(xs + alignment.gap_edges(xs, lines + headings, walled))
+    xs = xs if walled else alignment.without_idle_edges(xs, lines + headings)
     ys = row_edges(box, rules.horizontals, lines, walled)
     level = [line for line in rules.horizontals if not line.soft]
     upright = _ruled(xs, ys, walls, columns.THINNEST_COLUMN)
-    grid = Grid(xs, ys, [list(row) for row in zip(*upright, strict=True)], _ruled(ys, xs, level, THINNEST_ROW), walled)
+    grid = Draft(xs, ys, [list(row) for row in zip(*upright, strict=True)], _ruled(ys, xs, level, THINNEST_ROW), walled)
     builder = _Builder(grid)
     for phrase in [*(phrase for line in lines for phrase in line.phrases), *turned]:
         builder.add(phrase)
     if walled:
         builder.grow_across()
     builder.grow_down()
-    return grid
+    return grid.finish()
 
 
 def _ruled(edges: Sequence[float], others: Sequence[float], lines: Sequence[Line], reach: float) -> list[list[bool]]:
@@ -60,7 +62,7 @@ def _stands_alone(middle: float, own: tuple[float, float], room: tuple[float, fl
     return abs(middle - sum(own) / 2) < 0.2 * size and abs(middle - sum(room) / 2) > 0.4 * size
 
 
-def _fills(cell: Cell, own: tuple[float, float], room: tuple[float, float], lean: float) -> bool:
+def _fills(cell: DraftCell, own: tuple[float, float], room: tuple[float, float], lean: float) -> bool:
     """Whether a figure stands where it would if it spanned the room. `lean` is below 0 in a table set flush left."""
     size = (own[1] - own[0]) / (cell.c1 - cell.c0)
     if abs(cell.x - sum(room) / 2) < 0.4 * size:
@@ -71,9 +73,9 @@ def _fills(cell: Cell, own: tuple[float, float], room: tuple[float, float], lean
 
 
 class _Builder:
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Draft) -> None:
         self.grid = grid
-        self.words: dict[Cell, list[Word]] = {}
+        self.words: dict[DraftCell, list[Word]] = {}
         self.ruled_x = [any(row[c] for row in grid.walls) for c in range(grid.width + 1)]
         self.ruled_y = [any(row) for row in grid.floors]
 
@@ -94,11 +96,11 @@ class _Builder:
         elif r1 < grid.height and not self.ruled_y[r1] and grid.ys[r1] - phrase.y < 0.25 * phrase.em:
             r1 += 1
         ink = Box(phrase.x0, phrase.top, phrase.x1, phrase.bottom)
-        cell = Cell(r0, r1, c0, c1, phrase.text, ink, phrase.figure)
+        cell = DraftCell(r0, r1, c0, c1, phrase.text, ink, phrase.figure)
         self.words[cell] = phrase.words
         self._absorb(cell, r0, r1, c0, c1)
 
-    def _absorb(self, cell: Cell, r0: int, r1: int, c0: int, c1: int) -> None:
+    def _absorb(self, cell: DraftCell, r0: int, r1: int, c0: int, c1: int) -> None:
         """Give a cell a span, and the text of all cells in it."""
         while not self.grid.is_free(cell, r0, r1, c0, c1):
             others = [other for other in self.grid.within(r0, r1, c0, c1) if other is not cell]
@@ -136,7 +138,7 @@ class _Builder:
             if not apart:
                 self._absorb(cell, cell.r0, cell.r1, c0, c1)
 
-    def _are_columns(self, cells: Sequence[Cell]) -> bool:
+    def _are_columns(self, cells: Sequence[DraftCell]) -> bool:
         """Whether each cell keeps to one column, and other rows have the rules that would part them."""
         return all(cell.c1 - cell.c0 == 1 for cell in cells) and all(self.ruled_x[cell.c0] for cell in cells[1:])
 
@@ -144,10 +146,10 @@ class _Builder:
         """Where a row's rule is left out, the cell spans."""
         grid = self.grid
 
-        def is_open(r: int, cell: Cell) -> bool:
+        def is_open(r: int, cell: DraftCell) -> bool:
             return 0 < r < grid.height and self.ruled_y[r] and not any(grid.floors[r][cell.c0 : cell.c1])
 
-        def fits(r: int, cell: Cell) -> bool:
+        def fits(r: int, cell: DraftCell) -> bool:
             """Whether the cell's columns are not part of a wider cell in that row."""
             if not grid.walled:
                 return len(grid.within(r, r + 1, cell.c0, cell.c1)) < 2

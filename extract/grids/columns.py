@@ -16,7 +16,7 @@ def cut_at_walls(line: TextLine, walls: Sequence[Line]) -> TextLine:
     found: list[Phrase] = []
     for phrase in line.phrases:
         crossing = [x for x in xs if phrase.x0 + 1 < x < phrase.x1 - 1]
-        if not crossing:
+        if not crossing or _runs_over(phrase, crossing[0], xs):
             found.append(phrase)
             continue
         words = phrase.words
@@ -29,6 +29,16 @@ def cut_at_walls(line: TextLine, walls: Sequence[Line]) -> TextLine:
             sides.setdefault(side, []).append(word)
         found += [Phrase.of(side) for side in sides.values()]
     return TextLine.of(found)
+
+
+def _runs_over(phrase: Phrase, wall: float, walls: Sequence[float]) -> bool:
+    """Whether it is a remark too long for its cell, whose last words are no figure of the next."""
+    words = phrase.words
+    inside, beyond = [word for word in words if word.x < wall], [word for word in words if word.x >= wall]
+    if len(inside) < 2 or not beyond or not inside[-1].text.islower() or not is_spaced(inside[-1], beyond[0]):
+        return False
+    far = min((x for x in walls if x > phrase.x1 - 1), default=phrase.x1)
+    return any(word.text[0].isdigit() for word in beyond) and far - phrase.x1 > beyond[0].x0 - wall + phrase.em
 
 
 def _is_cut(word: Word, x: float) -> bool:
@@ -61,7 +71,7 @@ def is_walled(lines: Sequence[TextLine], walls: Sequence[Line]) -> bool:
         for left, right in zip(line.phrases, line.phrases[1:], strict=False):
             total += right.figure
             parted += right.figure and any(left.x < x < right.x for x in xs)
-    return parted > 0.7 * total
+    return parted > 0.7 * total if total else len(walls) > 3
 
 
 def drawn_edges(box: Box, rules: Lines, walled: bool) -> list[float]:

@@ -13,7 +13,6 @@ TOUCH = 2.5
 NARROWEST_TABLE = 40.0
 TITLE_SIZE = 1.2  # text this much larger than the table's is a title
 _FOOTNOTE = re.compile(r"(\^\{|\*|\(\w\)|\d\)|\d\. )")
-_CAPTION = re.compile(r"[\[(]?(units?|einheit|all dimensions|alle maße|(dimensions|maße) in)\b", re.IGNORECASE)
 
 
 def find_regions(words: Sequence[Word], rules: Lines) -> Iterator[tuple[Box, list[Word]]]:
@@ -32,7 +31,8 @@ def find_regions(words: Sequence[Word], rules: Lines) -> Iterator[tuple[Box, lis
         if not _crosses(box, taken) and len(_inside(free, box)) >= 2:
             others = [other for other in meshes if other is not box and not _crosses(other, [box])]
             grown = _grow(box, [word for word in free if not any(o.holds(word.x, word.y) for o in others)])
-            if _is_tabular(text_lines(_inside(free, grown)), 1):
+            lines = text_lines(_inside(free, grown))
+            if _is_tabular(lines, 1) or len(lines) == 1 and len(lines[0].phrases) > 2:
                 yield claim(grown)
     for x0, x1, seeds in _stacks(rules):
         seeds = [y for y in seeds if not any(box.holds((x0 + x1) / 2, y) for box in taken)]
@@ -176,7 +176,12 @@ def _trim(block: list[TextLine], level: Sequence[Line]) -> list[TextLine]:
         indented = line.x0 > min(other.x0 for other in block[first : last + 1]) + line.em
         centred = any(abs(h.start + h.end - line.x0 - line.x1) < line.em for h in ruled)
         gap = (below.top - line.bottom) / line.em
-        if _CAPTION.match(line.phrases[0].text) or not (gap < 0.15 or centred or indented and (ruled or gap < 1)):
+        is_aside = not centred and line.x1 > max(other.x1 for other in block[first : last + 1]) - 0.3 * line.em
+        if (
+            is_aside
+            and _is_remark(line.phrases[0].text)
+            or not (gap < 0.15 or centred or indented and (ruled or gap < 1))
+        ):
             break
         first -= 1
     while last + 1 < len(block):
@@ -186,6 +191,11 @@ def _trim(block: list[TextLine], level: Sequence[Line]) -> list[TextLine]:
             break
         last += 1
     return block[first : last + 1]
+
+
+def _is_remark(text: str) -> bool:
+    """Such as "Unit: mm", which stands above a table's right end."""
+    return text[0] in "[(" or ":" in text or text.count(" ") > 1
 
 
 def _outline(block: Sequence[TextLine], words: Sequence[Word], level: Sequence[Line]) -> Box:

@@ -6,7 +6,8 @@ blank, and so unknown.
 
 from collections.abc import Collection, Sequence
 
-from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.grids.draft import Draft, DraftCell
+from drivecat.extract.grids.grid import Grid
 
 Span = tuple[int, int]
 OFF_CENTRE = 0.2  # of a column's width or a row's height
@@ -19,17 +20,17 @@ def _snap(edges: Sequence[float], position: float) -> int | None:
     return index if abs(edges[index] - position) <= max(1.5, min(6.0, OFF_CENTRE * min(sizes))) else None
 
 
-def _is_centred(grid: Grid, cell: Cell, span: Span) -> bool:
+def _is_centred(grid: Draft, cell: DraftCell, span: Span) -> bool:
     return _snap(grid.xs, 2 * cell.x - grid.xs[span[1]]) == span[0]
 
 
-def _fits(grid: Grid, cell: Cell, span: Span) -> bool:
+def _fits(grid: Draft, cell: DraftCell, span: Span) -> bool:
     c0, c1 = span
     open_inside = not any(grid.walls[cell.r0][c0 + 1 : c1])
     return c0 <= cell.c0 and cell.c1 <= c1 and open_inside and grid.is_free(cell, cell.r0, cell.r1, c0, c1)
 
 
-def _tile(grid: Grid, cells: Sequence[Cell], room: Span, first_used: int) -> list[Span] | None:
+def _tile(grid: Draft, cells: Sequence[DraftCell], room: Span, first_used: int) -> list[Span] | None:
     """The spans with which the cells, each centred, fill the room from end to end."""
     spans, right = [], room[1]
     for cell in reversed(cells):
@@ -41,7 +42,17 @@ def _tile(grid: Grid, cells: Sequence[Cell], room: Span, first_used: int) -> lis
     return spans[::-1] if room[0] <= right <= max(room[0], first_used) else None
 
 
-def widen_across(grid: Grid, columns: Span, heading_rows: Collection[int]) -> None:
+def widen(grid: Grid, values: Span, depth: int, heading_rows: Collection[int]) -> Grid:
+    """The grid with the spans that follow from where its headings end: above `depth`, and beside the `values`."""
+    if all(map(all, grid.slots)):
+        return grid
+    draft = Draft.of(grid)
+    _widen_across(draft, values, heading_rows)
+    _widen_down(draft, (depth, grid.height), [*range(values[0]), *reversed(range(values[1], grid.width))])
+    return draft.finish()
+
+
+def _widen_across(grid: Draft, columns: Span, heading_rows: Collection[int]) -> None:
     """Widen the cells of these columns. Headings come first, as their spans are evidence for the values."""
     start, end = columns
     used = (c for c in range(start, grid.width) if grid.within(0, grid.height, c, c + 1))
@@ -62,7 +73,7 @@ def widen_across(grid: Grid, columns: Span, heading_rows: Collection[int]) -> No
             groups |= {(cell.c0, cell.c1) for cell in grid.row(r) if start <= cell.c0 < end}
 
 
-def _widen_headings(grid: Grid, cells: list[Cell], tiles: list[Span] | None, room: Span, r: int) -> None:
+def _widen_headings(grid: Draft, cells: list[DraftCell], tiles: list[Span] | None, room: Span, r: int) -> None:
     tiles = tiles or _repeats(grid, cells, room, r)
     if tiles is None:
         lefts = [cell.c0 for cell in cells[1:]] + [room[1]]
@@ -76,7 +87,7 @@ def _widen_headings(grid: Grid, cells: list[Cell], tiles: list[Span] | None, roo
             grid.place(cell, cell.r0, cell.r1, *span)
 
 
-def _repeats(grid: Grid, cells: list[Cell], room: Span, r: int) -> list[Span] | None:
+def _repeats(grid: Draft, cells: list[DraftCell], room: Span, r: int) -> list[Span] | None:
     """The groups that the headings underneath show by beginning anew, as in A B C A B C."""
     under = [cell for cell in grid.within(r + 1, r + 2, *room) if cell.r0 == r + 1]
     starts = [cell.c0 for cell in under if cell.text == under[0].text]
@@ -89,14 +100,14 @@ def _repeats(grid: Grid, cells: list[Cell], room: Span, r: int) -> list[Span] | 
     return spans if is_regular and all(_fits(grid, *pair) for pair in zip(cells, spans, strict=True)) else None
 
 
-def _starts_column(grid: Grid, cell: Cell) -> bool:
+def _starts_column(grid: Draft, cell: DraftCell) -> bool:
     """Whether the cell is flush left with the text under it, as in a table where nothing is centred."""
     below = [other for other in grid.within(cell.r1, grid.height, cell.c0, cell.c0 + 1) if other.c0 == cell.c0]
     flush = bool(below) and all(abs(other.ink.x0 - cell.ink.x0) < 0.8 for other in below)
     return flush and any(abs(other.x - cell.x) > 0.8 for other in below)
 
 
-def _heading_span(grid: Grid, cell: Cell, row: list[Cell], room: Span) -> Span:
+def _heading_span(grid: Draft, cell: DraftCell, row: list[DraftCell], room: Span) -> Span:
     """The rule under a heading, if it is the heading's own. Else the widest centred span up to halfway to the next."""
     floor, c0, c1 = grid.floors[cell.r1], cell.c0, cell.c1
     while floor[cell.c0] and c0 > 0 and floor[c0 - 1]:
@@ -117,13 +128,13 @@ def _heading_span(grid: Grid, cell: Cell, row: list[Cell], room: Span) -> Span:
     return best if _has_leaves(grid, cell) else (cell.c0, cell.c1)
 
 
-def _has_leaves(grid: Grid, cell: Cell) -> bool:
+def _has_leaves(grid: Draft, cell: DraftCell) -> bool:
     """Whether more headings stand under this one, so that it may be the heading of a group."""
     below = grid.within(cell.r1, cell.r1 + 1, cell.c0, cell.c1)
     return not any(other.figure for other in below) or cell.c1 - cell.c0 > 1 or cell.figure
 
 
-def _widen_values(grid: Grid, cells: list[Cell], tiles: list[Span] | None, groups: set[Span]) -> None:
+def _widen_values(grid: Draft, cells: list[DraftCell], tiles: list[Span] | None, groups: set[Span]) -> None:
     alone = [_stands_in_column(grid, cell, groups) for cell in cells]
     body = (min((c0 for c0, _ in groups), default=0), max((c1 for _, c1 in groups), default=0))
     if tiles and (not all(alone) or all(span in groups or span == body for span in tiles)):
@@ -142,7 +153,7 @@ def _leaves(span: Span, groups: set[Span]) -> int:
     return len({c0 for c0, _ in groups if span[0] < c0 < span[1]}) + 1
 
 
-def _stands_in_column(grid: Grid, cell: Cell, groups: set[Span]) -> bool:
+def _stands_in_column(grid: Draft, cell: DraftCell, groups: set[Span]) -> bool:
     """Whether a figure looks just as it would if it held for its own column alone."""
     return (
         cell.figure
@@ -157,12 +168,12 @@ def _stands_in_column(grid: Grid, cell: Cell, groups: set[Span]) -> bool:
     )
 
 
-def _is_flush(grid: Grid, cell: Cell) -> bool:
+def _is_flush(grid: Draft, cell: DraftCell) -> bool:
     column = [other for other in grid.within(0, grid.height, cell.c0, cell.c1) if other is not cell]
     return any(min(abs(o.ink.x0 - cell.ink.x0), abs(o.ink.x1 - cell.ink.x1)) < 0.5 < abs(o.x - cell.x) for o in column)
 
 
-def _group_of(grid: Grid, cell: Cell, groups: set[Span]) -> Span | None:
+def _group_of(grid: Draft, cell: DraftCell, groups: set[Span]) -> Span | None:
     """The widest group of columns that holds this value alone, in its middle or flush left like its heading."""
     fitting = [
         span
@@ -174,7 +185,7 @@ def _group_of(grid: Grid, cell: Cell, groups: set[Span]) -> Span | None:
     return max(fitting, key=lambda span: span[1] - span[0], default=None)
 
 
-def widen_down(grid: Grid, rows: Span, columns: Sequence[int]) -> None:
+def _widen_down(grid: Draft, rows: Span, columns: Sequence[int]) -> None:
     """Let a heading hold for the blank rows that it stands above or amid, within the headings of earlier columns."""
     lone = [r for r in range(*rows) if len(row := grid.row(r)) == 1 and row[0].r1 - row[0].r0 == 1]
     for n, c in enumerate(columns):
@@ -194,7 +205,7 @@ def widen_down(grid: Grid, rows: Span, columns: Sequence[int]) -> None:
                         grid.place(cell, r0, r1, cell.c0, cell.c1)
 
 
-def _row_spans(grid: Grid, cells: list[Cell], room: Span) -> list[Span]:
+def _row_spans(grid: Draft, cells: list[DraftCell], room: Span) -> list[Span]:
     """What the centred reading and the top-aligned reading agree on, or the one of them that is possible."""
     centred: list[Span] = []
     top = room[0]
@@ -221,7 +232,7 @@ def _row_spans(grid: Grid, cells: list[Cell], room: Span) -> list[Span]:
     return [(max(a[0], b[0]), min(a[1], b[1])) for a, b in zip(centred, from_top, strict=True)]
 
 
-def _are_alike(grid: Grid, cells: list[Cell], spans: list[Span]) -> bool:
+def _are_alike(grid: Draft, cells: list[DraftCell], spans: list[Span]) -> bool:
     """Whether the rows under each heading are built alike: all of single values, or all of the same spans."""
 
     def build(r: int) -> int:

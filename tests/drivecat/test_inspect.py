@@ -23,7 +23,7 @@ def test_it_says_how_each_heading_was_read(cli, root):
     assert "Page 1: no tables" in out
     assert "read: linear_drive, series L-24" in out
     lines = {" ".join(line.split()) for line in out.splitlines()}
-    assert {"Max. Drive Force F2T N -> max_force_n in N", "Lubrication -> not understood", "ratio: 5, 7"} <= lines
+    assert {"Max. Drive Force F2T N -> max_force_n in N", "Mounting Position -> not understood", "ratio: 5, 7"} <= lines
     assert "A profile" not in out
 
 

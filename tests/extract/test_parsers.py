@@ -8,11 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from drivecat.extract.errors import UnreadableText
-from drivecat.extract.meaning import keys, numbers, units, values
-from drivecat.extract.meaning.headings import lexicon, no_profile
-from drivecat.extract.meaning.terms import Term, find_terms
-from drivecat.extract.meaning.text import marks, plain, printed
-from drivecat.extract.meaning.vocabulary import DIMENSION, KINDS, vocabulary
+from drivecat.extract.language import keys, numbers, units
+from drivecat.extract.language.figures import Setting, read_figures
+from drivecat.extract.language.headings import grammar
+from drivecat.extract.language.profile import no_profile
+from drivecat.extract.language.quantities import KINDS, quantities
+from drivecat.extract.language.terms import Term, find_terms
+from drivecat.extract.language.text import marks, plain, printed
 
 PIECES = [*"0123456789.,'-–~/±≤≥<>×()[]*%°Ø= \n\ufffd٣²", "10^{-3}", "^{2}", "_{2N}", "^{", "}", "e+99", "to", "times"]
 PIECES += ["Nm", "kgm", "mm", "in", "min", "T", "Max.", "torque", "Size", "i", "AB", "1-stage", "°C", "000"]
@@ -63,12 +65,11 @@ def test_the_decimal_mark_comes_from_the_table_before_the_document():
 
 def read(kind, heading, text):
     """The columns and values that a cell under one heading gives."""
-    lex = lexicon(no_profile(kind))
-    terms = [term for term in find_terms(lex, (lex.read(heading),), (), frozenset()) if term.quantity is not DIMENSION]
-    found = [
-        fields for term in terms for fields in values.read_cell(text, term, {"name": ""}, values.Context(lex, ".", {}))
+    own = grammar(no_profile(kind))
+    terms = [
+        term for term in find_terms(own, (own.parse(heading),), (), frozenset()) if term.quantity.name != "dimension"
     ]
-    return {fields["quantity"]: fields["value"] for fields in found}
+    return {figure.column: figure.value for term in terms for figure in read_figures(text, Setting(own, term, "."))}
 
 
 @pytest.mark.parametrize(
@@ -90,6 +91,29 @@ def read(kind, heading, text):
         ("gearbox", "Max. Output Torque T_{2NOT} [Nm]", "90", {"emergency_torque_nm": 90}),
         ("gearbox", "Nenneintriebsdrehzahl [1/min]", "3000", {"nominal_speed_rpm": 3000}),
         ("gearbox", "Abtriebs-Nennmoment [Nm]", "30", {"nominal_torque_nm": 30}),
+        ("coupling", "HP per 100 RPM", "2", {"rated_torque_nm": 142.4182}),
+        ("coupling", "kW à 100 tr/min", "1", {"rated_torque_nm": 95.49297}),
+        ("coupling", "Torque rating (kgf·m)", "10", {"rated_torque_nm": 98.0665}),
+        ("coupling", "Max. torque [Nm x 100]", "0.36", {"max_torque_nm": 36}),
+        ("coupling", "Rated torque (lb-in) (thousands)", "2", {"rated_torque_nm": 225.9697}),
+        ("coupling", "Inertia [1E-3 kgm2]", "0.12", {"inertia_kgm2": 0.00012}),
+        ("coupling", "GD^{2} [kgf·m^{2}]", "0.4", {"inertia_kgm2": 0.1}),
+        ("coupling", "WR^{2} (lb-in^{2})", "100", {"inertia_kgm2": 0.02926397}),
+        ("coupling", "Inertia g·cm^{2}", "50", {"inertia_kgm2": 5e-6}),
+        ("coupling", "Torsional stiffness (lb-ft/rad)", "100", {"stiffness_nm_per_rad": 135.5818}),
+        ("coupling", "Torsional stiffness (in-lb/deg)", "10", {"stiffness_nm_per_rad": 64.73554}),
+        ("coupling", "Weight in oz", "16", {"mass_kg": 0.4535924}),
+        ("coupling", "Max. bore (in)", "1⅜", {"max_bore_mm": 34.925}),
+        ("coupling", "Max. bore\nin (mm)", "1 1/4\n32", {"max_bore_mm": 32}),
+        ("coupling", "Couple nominal / Par nominal / Coppia nominale daNm", "3", {"rated_torque_nm": 30}),
+        ("coupling", "許容トルク (N·m)", "3", {"rated_torque_nm": 3}),
+        ("gearbox", "慣性モーメント kgf·cm·s^{2}", "0.01", {"inertia_kgcm2": 9.80665}),
+        ("gearbox", "额定输出扭矩 (Rated output torque)", "208Nm", {"nominal_torque_nm": 208}),
+        ("gearbox", "Repeated peak toque [Nm]", "9", {"acceleration_torque_nm": 9}),
+        ("gearbox", "Radial load (lbs)", "100", {"max_radial_load_n": 444.8222}),
+        ("gearbox", "Average input speed [rpm]", "6500 / 1100^{1)}", {"nominal_speed_rpm": 1100}),
+        ("gearbox", "Average torque [Nm]", "7", {}),
+        ("coupling", "Torsion angle with T_{KN}", "3", {}),
         ("gearbox", "Nennantriebsdrehmoment [Nm]", "3", {}),
         ("gearbox", "Nominal input torque [Nm]", "5", {}),
         ("gearbox", "Max. output speed [rpm]", "500", {}),
@@ -105,10 +129,28 @@ def test_headings_give_quantity_and_unit(kind, heading, text, expected):
     assert found == pytest.approx(expected, rel=1e-6)
 
 
-@pytest.mark.parametrize("heading", ["Inertia J × 10^{3} [kgm^{2}]", "Rated torque", "Rated torque [Nm/m]"])
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Inertia J × 10^{3} [kgm^{2}]",
+        "Rated torque",
+        "Rated torque [Nm/m]",
+        "Rated torque [103 Nm]",
+        "Rated torque / 7 [Nm]",
+        "Max. speed (103 rpm)",
+        "Torsional stiffness [Nm/rad] × 10^{-6}",
+        "Inertia [10\ufffd3 kgm^{2}]",
+    ],
+)
 def test_a_doubtful_or_missing_unit_gives_no_value(heading):
     with pytest.raises(UnreadableText):
         read("coupling", heading, "5")
+
+
+@pytest.mark.parametrize("text", ["20 (277)", "120\n150", "20"])
+def test_two_figures_that_do_not_agree_give_none(text):
+    with pytest.raises(UnreadableText):
+        read("coupling", "Rated torque Nm (lb-in)", text)
 
 
 @given(TEXTS, MARKS)
@@ -127,14 +169,15 @@ def test_the_number_and_key_parsers_raise_only_their_own_error(text, mark):
 def test_the_unit_and_heading_parsers_raise_only_their_own_error(text, kind):
     with contextlib.suppress(UnreadableText):
         assert len(units.find_units(text).rest) <= len(text)
-    lex = lexicon(no_profile(kind))
-    assert len(find_terms(lex, (lex.read(text),), (), frozenset({"bore"}))) <= 2
+    own = grammar(no_profile(kind))
+    assert len(find_terms(own, (own.parse(text),), (), frozenset({"bore"}))) <= 2
 
 
 @given(TEXTS, MARKS)
 def test_a_cell_gives_finite_values_or_the_parsers_own_error(text, mark):
-    context = values.Context(lexicon(no_profile("gearbox")), mark, {})
-    for quantity in {q.shape: q for q in [*vocabulary().quantities.values(), DIMENSION]}.values():
-        term = Term(quantity, 1, (quantity.unit,) if quantity.unit else ())
+    for quantity in {q.shape: q for q in quantities().values()}.values():
+        setting = Setting(
+            grammar(no_profile("gearbox")), Term(quantity, 1, (quantity.unit,) if quantity.unit else ()), mark
+        )
         with contextlib.suppress(UnreadableText):
-            assert all(math.isfinite(f.get("value", 0)) for f in values.read_cell(text, term, {"name": "D1"}, context))
+            assert all(math.isfinite(figure.value or 0) for figure in read_figures(text, setting))

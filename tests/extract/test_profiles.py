@@ -54,7 +54,7 @@ def test_the_walk_through_in_the_docs_works(cli, root, tmp_path):
     assert cli(*build).status == 1
     advice = cli("inspect", pdf).out
     assert "Duty torque [Nm]" in advice
-    assert "[labels]" in advice
+    assert "[[headings]]" in advice
     (tmp_path / "profiles").mkdir()
     (tmp_path / "profiles/acme.toml").write_text(re.findall(r"(?s)```toml\n(.*?)```", page)[0], encoding="utf-8")
     assert cli(*build).status == 0

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from drivecat.extract.facts import Point
+from drivecat.extract.facts.records import Point
 from drivecat.transform import schemas
 from drivecat.transform.errata_files import parse_errata
 from drivecat.transform.vendors import spellings

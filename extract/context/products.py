@@ -1,0 +1,90 @@
+"""The product of a table whose headings name none, such as a list on a drawing. Its page must name just one."""
+
+from collections.abc import Iterable, Sequence
+
+from drivecat.extract.context.table import Table, is_rating, with_keys
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.language import keys as key_text
+from drivecat.extract.language.quantities import PRODUCT_KEYS
+from drivecat.extract.language.text import plain
+from drivecat.extract.language.vocabulary import pattern
+from drivecat.extract.layouts.reading import Entry, Keys
+
+_NO_PRODUCT = "no heading names the size or model"
+
+
+def name_products(tables: Sequence[Table]) -> list[Table]:
+    pages: dict[tuple[int, str | None], list[Table]] = {}
+    for table in tables:
+        pages.setdefault((id(table.sheet), table.kind), []).append(table)
+    return [_completed(table, pages[id(table.sheet), table.kind]) if table.entries else table for table in tables]
+
+
+def _has_product(entry: Entry, kind: str) -> bool:
+    return not PRODUCT_KEYS[kind].isdisjoint(entry.keys)
+
+
+def _completed(table: Table, page: Sequence[Table]) -> Table:
+    kind = table.kind or ""
+    if all(_has_product(entry, kind) for entry in table.entries):
+        return table
+    rated = [entry for other in page for entry in other.entries if is_rating(entry) and _has_product(entry, kind)]
+    product = _product_of_page(table, page, rated)
+    entries = []
+    for entry in table.entries:
+        if _has_product(entry, kind):
+            entries.append(entry)
+        elif product and (not rated or not is_rating(entry) or "ratio" in entry.keys):
+            entries.append(with_keys(entry, {key: text for key, text in product.items() if key not in entry.keys}))
+        elif rated and entry.term.quantity.general:
+            entries += [with_keys(entry, keys) for keys in _products(rated, kind)]
+    return table.with_entries(entries) if entries else table.given_up(_NO_PRODUCT)
+
+
+def _products(rated: Iterable[Entry], kind: str) -> list[Keys]:
+    """Each that these ratings are for, without its ratio or element."""
+    found = {}
+    for entry in rated:
+        keys = {key: text for key, text in entry.keys.items() if key in PRODUCT_KEYS[kind] or key == "series"}
+        if kind == "gearbox" and "model" in keys:
+            keys["model"] = key_text.without_ratio(keys["model"], entry.keys.get("ratio"))
+        found[tuple(keys.values())] = keys
+    return list(found.values())
+
+
+def _product_of_page(table: Table, page: Sequence[Table], rated: Sequence[Entry]) -> Keys:
+    kind = table.kind or ""
+    stated = _agreed(other.reading.stated for other in page if other.reading)
+    if rated:
+        products = _products(rated, kind)
+        return stated | products[0] if len(products) == 1 and kind != "linear_drive" else {}
+    if PRODUCT_KEYS[kind].intersection(stated) - {"type"}:
+        return stated
+    key = {"gearbox": "model", "coupling": "size"}.get(kind)
+    name = key and _sole_name(key, table)
+    return stated | {key: name} if key and name else {}
+
+
+def _agreed(lists: Iterable[Keys]) -> Keys:
+    found: dict[str, set[str]] = {}
+    for key, text in (pair for keys in lists for pair in keys.items()):
+        found.setdefault(key, set()).add(text)
+    return {key: min(texts) for key, texts in found.items() if len(texts) == 1}
+
+
+def _sole_name(key: str, table: Table) -> str | None:
+    """In the nearest title that has any; else in the PDF's title or a title block, if the page prints it."""
+    for text in table.titles.prominent:
+        if found := _names(key, [text]):
+            return min(found) if len(found) == 1 else None
+    found = _on_page(key, table.sheet)
+    found = found & _names(key, [table.sheet.title]) or found
+    return min(found) if len(found) == 1 else None
+
+
+def _on_page(key: str, sheet: Sheet) -> set[str]:
+    return _names(key, (text for text in sheet.texts() if len(text.split()) <= 8))
+
+
+def _names(key: str, texts: Iterable[str]) -> set[str]:
+    return {match[1] for text in texts for match in pattern(key).finditer(plain(text))}

@@ -1,0 +1,120 @@
+"""Builds of one series: the hubs that a page names, tables that only their titles tell apart, and versions."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import combinations
+
+from drivecat.extract.context.table import Table, with_keys
+from drivecat.extract.language.text import plain
+from drivecat.extract.language.vocabulary import fold
+from drivecat.extract.layouts.reading import Entry
+
+LONGEST_LABEL = 4  # words
+Block = tuple[Table, str]  # a table, and a section of it
+
+
+def find_variants(tables: Sequence[Table]) -> list[Table]:
+    tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
+    return _tell_apart(_share_hubs(tables))
+
+
+def _by_element(table: Table) -> Table:
+    """Where a profile says that only some quantities go by element, the others lose that key."""
+    assert table.grammar
+    profile = table.grammar.profile
+    if not any(about.by_element for about in profile.about):
+        return table
+
+    def independent(entry: Entry) -> Entry:
+        only = profile.about_series(entry.keys.get("series") or "").by_element
+        if only is None or entry.term.quantity.name in only:
+            return entry
+        return replace(entry, keys={key: text for key, text in entry.keys.items() if key != "element"})
+
+    return table.with_entries(map(independent, table.entries))
+
+
+def _by_version(table: Table) -> Table:
+    """Where some rows are for one version each, the others hold for all of them."""
+    versions = dict.fromkeys(entry.keys["version"] for entry in table.entries if "version" in entry.keys)
+    if not versions:
+        return table
+    entries = (with_keys(e, {"version": v}) for e in table.entries for v in versions if e.keys.get("version", v) == v)
+    return table.with_entries(entries)
+
+
+def _tell_apart(tables: Sequence[Table]) -> list[Table]:
+    """Two tables that give one coupling different figures are of two builds, if their titles differ."""
+    figures: dict[object, dict[Block, str]] = defaultdict(dict)
+    for table in (table for table in tables if table.kind == "coupling"):
+        for entry in (entry for entry in table.entries if entry.term.quantity.name != "dimension"):
+            place = (entry.term.quantity, entry.term.units, entry.term.speed_rpm, frozenset(entry.keys.items()))
+            figures[place].setdefault((table, entry.section), plain(entry.cell.text))
+    rivals: dict[Block, dict[Block, None]] = defaultdict(dict)
+    for texts in (texts for texts in figures.values() if len(texts) > 1):
+        for first, second in combinations(texts, 2):
+            if texts[first] != texts[second]:
+                rivals[first][second] = rivals[second][first] = None
+    labels = {block: label for block, others in rivals.items() if (label := _label(block, list(others)))}
+    changed = {table for table, _ in labels}
+
+    def labelled(table: Table, entry: Entry) -> Entry:
+        label = labels.get((table, entry.section))
+        return with_keys(entry, {"hub": f"{label} {entry.keys.get('hub', '')}".strip()}) if label else entry
+
+    return [t.with_entries(labelled(t, entry) for entry in t.entries) if t in changed else t for t in tables]
+
+
+def _title_lines(block: Block) -> list[str]:
+    table, section = block
+    own = [section] if section else table.titles.inner
+    return [plain(text) for text in (*own, *table.titles.page, *table.titles.captions) if len(text.split()) < 15]
+
+
+def _words(line: str) -> list[str]:
+    return re.findall(r"[^\W_][\w.-]*\w|\w", line)
+
+
+def _label(block: Block, rivals: Sequence[Block]) -> str | None:
+    """The words of its titles that tell it from its rivals: a code in brackets, or else the first such run."""
+    series = {fold(word) for entry in block[0].entries[:1] for word in _words(entry.keys.get("series") or "")}
+    theirs = [{fold(word) for line in _title_lines(rival) for word in _words(line)} for rival in rivals]
+    shared = set.intersection(*theirs) | series
+    for line in _title_lines(block):
+        own = [word for word in _words(line) if fold(word) not in shared and not word.isdigit()]
+        bracketed = [word for word in own if f"({word})" in line]
+        if sum(map(len, own)) > 1 and any(word[0].isupper() or not word.isascii() for word in own):
+            return " ".join(bracketed or own[:LONGEST_LABEL])
+    return None
+
+
+def _share_hubs(tables: Sequence[Table]) -> list[Table]:
+    """The tables of a page hold for the hubs that it names. Where it has bore torques, those name the hubs."""
+    keyed: dict[tuple[int, str | None], list[Entry]] = defaultdict(list)
+    for table in tables:
+        for entry in (entry for entry in table.entries if "hub" in entry.keys):
+            keyed[id(table.sheet), entry.keys.get("series")].append(entry)
+    offers = {page: _hubs_by_size(entries) for page, entries in keyed.items()}
+
+    def spread(table: Table, entry: Entry) -> list[Entry]:
+        by_size = offers.get((id(table.sheet), entry.keys.get("series")))
+        if by_size is None:
+            return [entry]
+        hubs = by_size.get(entry.keys.get("size"), by_size[None])
+        return [with_keys(entry, {"hub": hub}) for hub in hubs if entry.keys.get("hub", hub) == hub]
+
+    pages = {page for page, _ in offers}
+    return [
+        t.with_entries(e for entry in t.entries for e in spread(t, entry)) if id(t.sheet) in pages else t
+        for t in tables
+    ]
+
+
+def _hubs_by_size(entries: Sequence[Entry]) -> dict[str | None, dict[str, None]]:
+    """Under None stand all of them, for the sizes that no row names."""
+    found: dict[str | None, dict[str, None]] = defaultdict(dict)
+    for entry in [entry for entry in entries if entry.term.quantity.needs] or entries:
+        found[None][entry.keys["hub"]] = found[entry.keys.get("size")][entry.keys["hub"]] = None
+    return dict(found)

@@ -1,0 +1,85 @@
+"""What the whole document adds to its tables."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+
+from drivecat.extract.context import publisher
+from drivecat.extract.context.names import Names
+from drivecat.extract.context.products import name_products
+from drivecat.extract.context.series import name_series
+from drivecat.extract.context.table import Table
+from drivecat.extract.context.tables import TableReader
+from drivecat.extract.context.variants import find_variants
+from drivecat.extract.grids import surroundings
+from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.language import numbers
+from drivecat.extract.language.profile import Profile, recognized
+from drivecat.extract.language.text import plain
+from drivecat.extract.language.vocabulary import pattern
+
+
+@dataclass(frozen=True)
+class Context:
+    """`vendor` is what the document says; a profile's goes before it. `edition_date` is YYYY or YYYY-MM."""
+
+    sheets: Sequence[Sheet]
+    tables: Sequence[Table]
+    vendor: str | None
+    edition: str | None
+    edition_date: str | None
+    is_retypeset: bool
+
+
+def understand(
+    sheets: Sequence[Sheet],
+    profiles: Sequence[Profile],
+    on_step: Callable[[], object] = tuple,
+    pages: Collection[int] | None = None,
+) -> Context:
+    """With `pages`, only the tables of those pages are read. The names still come from all."""
+    printed = [sheet.texts() for sheet in sheets]
+    texts = ["\n".join(map(plain, page)) for page in printed]
+    lines = list(dict.fromkeys(line for text in texts for line in text.splitlines()))
+    profiles = recognized(profiles, texts)
+    vendor = publisher.find_vendor(lines, sheets[0].author if sheets else "")
+
+    tables = []
+    for table in TableReader(sheets, texts, profiles).read([s for s in sheets if pages is None or s.number in pages]):
+        tables.append(table)
+        on_step()
+    names = Names([text for page in printed for text in page], _headlines(sheets), vendor)
+    tables = find_variants(name_series(name_products(tables), names))
+
+    is_retypeset = any(map(pattern("retypeset").search, texts))
+    return Context(sheets, _with_notation(tables), vendor, *publisher.find_edition(lines, profiles), is_retypeset)
+
+
+def _headlines(sheets: Sequence[Sheet]) -> list[str]:
+    return [
+        *(passage.text for sheet in sheets for passage in surroundings.headlines(sheet)),
+        *(s.title for s in sheets[:1]),
+    ]
+
+
+def _with_notation(tables: Sequence[Table]) -> list[Table]:
+    """Each table's footnotes, and its decimal mark: by its own figures, or else by those of all."""
+    votes = [_decimal_votes(table) for table in tables]
+    overall = sum(votes, Counter[str]())
+    return [
+        replace(
+            table,
+            mark=table.grammar.profile.decimal or numbers.decimal_mark(own, overall),
+            footnotes=surroundings.footnotes(table.sheet, table.grid.box),
+        )
+        if table.grammar and (table.entries or table.factor)
+        else table
+        for table, own in zip(tables, votes, strict=True)
+    ]
+
+
+def _decimal_votes(table: Table) -> Counter[str]:
+    if table.factor:
+        return numbers.evidence((plain(cell.text), table.factor in ("shock", "start")) for cell in table.grid.cells())
+    cells = {entry.cell: entry.term.quantity.whole and not entry.term.power for entry in table.entries}
+    return numbers.evidence((plain(cell.text), whole) for cell, whole in cells.items() if not cell.text[0].isalpha())

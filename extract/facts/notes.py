@@ -1,0 +1,72 @@
+"""What the notes under a table state for its products."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from drivecat.extract.context.table import Table
+from drivecat.extract.errors import UnreadableText
+from drivecat.extract.facts.claims import fact_of
+from drivecat.extract.facts.records import Fact
+from drivecat.extract.facts.sources import Sources
+from drivecat.extract.language.figures import Figure, Setting, of_multiple, read_figures
+from drivecat.extract.language.headings import Grammar
+from drivecat.extract.language.multiples import stated_multiples
+from drivecat.extract.language.terms import PLAIN, find_terms
+from drivecat.extract.language.text import marks, plain
+from drivecat.extract.language.vocabulary import pattern
+
+_LABEL_AND_VALUE = re.compile(r"([^\W\d][^\d:=]{3,40}?)(?: ?[:=] ?| )([≤≥±-]? ?\d.{1,24}?)\.?")
+
+
+def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterator[Fact]:
+    """They rank below all printed cells."""
+    assert table.grammar
+    products = dict.fromkeys((fact.series, fact.model) for fact in facts)
+    below = (
+        [passage for passage in table.sheet.passages if passage.box.top > table.grid.box.top]
+        if table.has_rating
+        else []
+    )
+    cited = [
+        table.footnotes[mark] for cell in table.grid.cells() for mark in marks(cell.text) if mark in table.footnotes
+    ]
+    own = [note for note in table.footnotes.values() if below and note.box.top > table.grid.box.top]
+    is_list = table.reading is not None and table.reading.layout == "list"
+    for passage in {passage.box: passage for passage in [*below, *own, *cited]}.values():
+        text = plain(passage.text)
+        for figure in [*_rules(text, table), *(() if is_list else _general(text, table))] if text else ():
+            source = sources.cite(table, passage.box, passage.text)
+            for series, model in products:
+                yield fact_of(figure, table.grammar.kind, source, 0, {"series": series, "model": model})
+
+
+def _rules(text: str, table: Table) -> Iterator[Figure]:
+    assert table.grammar
+    if match := pattern("same_as").search(text):
+        yield from (Figure("same_as", text=match[2], keys={"element": e}) for e in re.findall("[A-Z]", match[1]))
+    if table.kind == "linear_drive" and (match := pattern("motor_shafts").search(text)):
+        yield from (Figure("max_shaft_mm", float(d), keys={"shaft_mm": float(d)}) for d in match[1].split("/"))
+    if pattern("multiple").search(text):
+        with suppress(UnreadableText):
+            for quantity, rule in stated_multiples(text, table.grammar, table.mark):
+                yield of_multiple(quantity.columns[0], rule)
+
+
+def _general(text: str, table: Table) -> list[Figure]:
+    """A figure for the whole series, such as "Max. speed: 12000 rpm"."""
+    match = _LABEL_AND_VALUE.fullmatch(text)
+    grammar: Grammar | None = table.grammar
+    terms = find_terms(grammar, (grammar.parse(match[1]),), (), frozenset()) if match and grammar else ()
+    if not (match and grammar and terms and terms[0].quantity.general and terms[0].rank == PLAIN):
+        return []
+    if (
+        grammar.parse(match[1]).keys
+        or grammar.parse(match[1]).words.condition
+        or not grammar.parse(match[2]).units.units
+    ):
+        return []
+    try:
+        return read_figures(match[2], Setting(grammar, terms[0], table.mark))
+    except UnreadableText:
+        return []

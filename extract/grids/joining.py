@@ -1,0 +1,74 @@
+"""Rows without headings, set under those of the table before them."""
+
+from bisect import bisect_right
+
+from drivecat.extract.geometry import Box
+from drivecat.extract.grids.draft import Draft, DraftCell
+from drivecat.extract.grids.grid import Cell, Grid
+
+SAME_WIDTH = 0.04
+SAME_EDGE = 3.0
+
+
+def under_headings(before: Grid, top: int, depth: int, stub: int, body: Grid) -> Grid | None:
+    """`body` under the rows `top` to `depth` of `before`, if their columns are the same, also on a facing page.
+
+    Labels in the first `stub` columns that a page break has cut off are repeated.
+    """
+    if body.xs[-1] - body.xs[0] > (1 + SAME_WIDTH) * (before.xs[-1] - before.xs[0]):
+        return None
+    for shift in (0.0, before.xs[0] - body.xs[0]):
+        if draft := _stack(before.part(top, before.height), depth - top, body, shift):
+            _repeat_labels(draft, before, depth - top, stub)
+            return draft.finish()
+    return None
+
+
+def _stack(old: Grid, depth: int, body: Grid, shift: float) -> Draft | None:
+    xs = [x - shift for x in old.xs]
+    same = len(xs) == len(body.xs) and all(abs(a - b) < SAME_EDGE for a, b in zip(xs, body.xs, strict=True))
+    if not same and (old.walled and depth < old.height or body.walled):
+        return None
+    lift = body.ys[0] - old.ys[depth]
+    walls = body.walls if same else [[False] * len(xs)] * body.height
+    floors = body.floors if same else [[all(row)] * old.width for row in body.floors]
+    ys = [*(y + lift for y in old.ys[:depth]), *body.ys]
+    draft = Draft(xs, ys, [*old.walls[:depth], *walls], [*old.floors[:depth], *floors], old.walled)
+    for cell in old.within(0, depth, 0, old.width):
+        moved, (x0, top, x1, bottom) = DraftCell.of(cell), cell.ink
+        moved.ink = Box(x0 - shift, top + lift, x1 - shift, bottom + lift)
+        draft.place(moved, cell.r0, min(cell.r1, depth), cell.c0, cell.c1)
+    for cell in body.cells():
+        c0, c1 = (
+            (cell.c0, cell.c1) if same else (bisect_right(xs, cell.ink.x0 + 1) - 1, bisect_right(xs, cell.ink.x1 - 1))
+        )
+        span = (cell.r0 + depth, cell.r1 + depth, c0, c1)
+        if (
+            c0 < 0
+            or c1 > old.width
+            or not draft.is_free(None, *span)
+            or not (same or _lines_up(cell, old, c0, c1, shift))
+        ):
+            return None
+        draft.place(DraftCell.of(cell), *span)
+    return draft
+
+
+def _lines_up(cell: Cell, old: Grid, c0: int, c1: int, shift: float) -> bool:
+    """Whether a figure is aligned with some text of that column in the table before."""
+    others = old.within(0, old.height, c0, c1)
+    offsets = (offset for o in others for offset in (o.x - cell.x, o.ink.x0 - cell.ink.x0, o.ink.x1 - cell.ink.x1))
+    return not cell.figure or c1 - c0 > 1 or any(abs(offset - shift) < 1.5 for offset in offsets)
+
+
+def _repeat_labels(draft: Draft, before: Grid, depth: int, stub: int) -> None:
+    for x in range(stub):
+        last = before.slots[-1][x]
+        if draft.slots[depth][x] or not last:
+            break
+        first = draft.within(depth, depth + 1, 0, last.c1)
+        end = next((r for r in range(depth, draft.height) if draft.within(r, r + 1, 0, last.c1) != first), draft.height)
+        if draft.is_free(None, depth, end, last.c0, last.c1):
+            label = DraftCell.of(last)
+            label.ink = last.ink._replace(top=draft.ys[depth], bottom=draft.ys[end])
+            draft.place(label, depth, end, last.c0, last.c1)

@@ -1,0 +1,91 @@
+"""Lists of label and value that have no rules: `Max. speed: 5000 rpm`, or a label with its figure further right."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from drivecat.extract.geometry import Box, cluster, enclose
+from drivecat.extract.grids.draft import Draft, DraftCell
+from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.phrases import Phrase, TextLine
+
+FEWEST_PAIRS = 2
+WIDEST_STEP = 6  # ems from one pair down to the next
+LONGEST_UNIT = 16  # characters
+_VALUE = re.compile(r"[≤≥<>±~+Ø-]? ?[.,]?\d")
+_LABEL = re.compile(r"[•·*–-]? ?(?:\(?\d\) )?[^\W\d]")
+
+
+@dataclass(frozen=True)
+class _Pair:
+    """`parts` are a label, a value, and perhaps a unit between or after them."""
+
+    parts: list[Phrase]
+
+    @property
+    def box(self) -> Box:
+        return enclose(self.parts)
+
+
+def _at_colon(phrase: Phrase) -> list[Phrase]:
+    ends = [n + 1 for n, word in enumerate(phrase.words[:-1]) if word.text.endswith(":")]
+    return [Phrase.of(phrase.words[: ends[0]]), Phrase.of(phrase.words[ends[0] :])] if ends else [phrase]
+
+
+def _pairs(line: TextLine) -> Iterator[_Pair]:
+    phrases = [part for phrase in line.phrases for part in _at_colon(phrase)]
+    n = 0
+    while n + 1 < len(phrases):
+        label, count = phrases[n], 0
+        if _LABEL.match(label.text):
+            texts = [phrase.text for phrase in phrases[n + 1 : n + 4]]
+            value = next((m for m, text in enumerate(texts) if _VALUE.match(text)), len(texts))
+            if label.text.endswith(":") and not texts[0].endswith(":"):
+                count = 2
+            elif value < len(texts) and all(len(text) <= LONGEST_UNIT and " " not in text for text in texts[:value]):
+                count = value + 2
+        count += bool(count) and _is_unit_after(phrases, n + count)
+        if count:
+            yield _Pair(phrases[n : n + count])
+        n += count or 1
+
+
+def _is_unit_after(phrases: Sequence[Phrase], n: int) -> bool:
+    """Whether a phrase ends the pair before it, and is no label of the next."""
+    if n >= len(phrases) or len(phrases[n].text) > LONGEST_UNIT or phrases[n].text.endswith(":"):
+        return False
+    return n + 1 == len(phrases) or not _VALUE.match(phrases[n + 1].text)
+
+
+def _runs(pairs: Sequence[_Pair]) -> Iterator[list[_Pair]]:
+    """Pairs whose labels stand under one another."""
+    for column in cluster(pairs, lambda pair: pair.parts[0].x0, 12):
+        run: list[_Pair] = []
+        for pair in sorted(column, key=lambda pair: pair.box.top):
+            if run and pair.box.top - run[-1].box.top > WIDEST_STEP * pair.parts[0].em:
+                yield run
+                run = []
+            run.append(pair)
+        yield run
+
+
+def _grid(run: Sequence[_Pair]) -> Grid:
+    """A cell's box is its `ink`, since values need not stand under one another."""
+    box, width = enclose(pair.box for pair in run), max(len(pair.parts) for pair in run)
+    xs = [box.x0 + (box.x1 - box.x0) * n / width for n in range(width + 1)]
+    ys = [*(pair.box.top for pair in run), box.bottom]
+    draft = Draft(xs, ys, [[False] * len(xs)] * len(run), [[False] * width] * len(ys), False)
+    for r, pair in enumerate(run):
+        for c, part in enumerate(pair.parts):
+            draft.place(DraftCell(0, 0, 0, 0, part.text, enclose([part]), part.figure), r, r + 1, c, c + 1)
+    return draft.finish(is_list=True)
+
+
+def find_lists(lines: Sequence[TextLine]) -> list[Grid]:
+    runs = _runs([pair for line in lines for pair in _pairs(line)])
+    wordy = ([pair for pair in run if len(pair.parts[0].text) > 3] for run in runs)  # not the letters of a drawing
+    return [
+        _grid(run)
+        for run in wordy
+        if sum(bool(_VALUE.match(p.text)) for pair in run for p in pair.parts) >= FEWEST_PAIRS
+    ]

@@ -1,0 +1,82 @@
+"""The text around a table: its captions, the titles of its page, and its footnotes."""
+
+import re
+
+from drivecat.extract.geometry import Box, overlap
+from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.regions import TITLE_SIZE
+from drivecat.extract.grids.sheet import Passage, Sheet
+from drivecat.extract.pages.page import ASCENT, DESCENT
+
+MOST_HEADLINES = 4
+_MARK = re.compile(
+    r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"
+)
+
+
+def captions(sheet: Sheet, box: Box) -> list[Passage]:
+    """The passages above a table, up to the table before it. The nearest comes first."""
+    above = [
+        g.box.bottom
+        for g in sheet.grids
+        if g.box.bottom <= box.top + 1
+        and overlap(g.box.x0, g.box.x1, box.x0, box.x1) > 0
+        and g.height != 2
+        and not g.is_list
+    ]
+    start = max(above, default=float("-inf"))
+    found = [p for p in sheet.passages if start <= p.box.top and p.box.bottom <= box.top + 2]
+    found = [p for p in found if overlap(p.box.x0, p.box.x1, box.x0, box.x1) > 0 and not _MARK.match(p.text)]
+    return sorted(found, key=lambda passage: -passage.box.bottom)
+
+
+def titles(sheet: Sheet, box: Box) -> list[Passage]:
+    """The page's passages above a table that are set larger than most text. The nearest comes first."""
+    sizes = sorted(passage.em for passage in sheet.passages)
+    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2]
+    large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * max(other.em for other in above)]
+    larger = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]]
+    found = larger or large or above
+    return sorted(found, key=lambda p: (overlap(p.box.x0, p.box.x1, box.x0, box.x1) <= 0, -p.box.bottom))
+
+
+def footnotes(sheet: Sheet, box: Box) -> dict[str, Passage]:
+    """By their marks. Where a mark is used twice on the page, the first below the table holds."""
+    found: dict[str, Passage] = {}
+    last: tuple[str, Passage] | None = None
+    for passage in sorted(sheet.passages, key=lambda p: (p.box.top < box.top, round(p.box.top), p.box.x0)):
+        starts = list(_MARK.finditer(passage.text)) if _MARK.match(passage.text) else []
+        for match, after in zip(starts, [*starts[1:], None], strict=False):
+            mark, text = (
+                next(filter(None, match.groups())),
+                passage.text[match.end() : after.start() if after else None],
+            )
+            last = (mark, passage) if mark not in found else None
+            found.setdefault(mark, Passage(text.strip(), passage.box, passage.em))
+        if not starts and last and _goes_on(last[1], passage):
+            first = found[last[0]]
+            found[last[0]], last = (
+                Passage(f"{first.text} {passage.text}".strip(), first.box, first.em),
+                (last[0], passage),
+            )
+    return found
+
+
+def _goes_on(note: Passage, passage: Passage) -> bool:
+    below = -note.em < passage.box.top - note.box.bottom < 0.6 * note.em
+    return below and abs(passage.em - note.em) < 0.2 and -1 < passage.box.x0 - note.box.x0 < 4 * note.em
+
+
+def has_own_title(sheet: Sheet, grid: Grid, before: Sheet, unless: re.Pattern[str]) -> bool:
+    """Whether large text stands above a table that does not `unless`, and is no running head from the page `before`."""
+    earlier = {passage.text for passage in before.passages} if before is not sheet else set()
+    em = min(cell.ink.bottom - cell.ink.top for cell in grid.cells()) / (ASCENT + DESCENT)
+    fresh = (p.text for p in captions(sheet, grid.box) if p.em > TITLE_SIZE * em and p.text not in earlier)
+    return any(not unless.search(text) and sum(map(str.isalpha, text)) > 1 for text in fresh)
+
+
+def headlines(sheet: Sheet) -> list[Passage]:
+    """The page's largest lines, wherever they stand."""
+    worded = [passage for passage in sheet.passages if sum(map(str.isalpha, passage.text)) > 1]
+    least = 0.7 * max((passage.em for passage in worded), default=0)
+    return sorted((p for p in worded if p.em >= least), key=lambda passage: -round(passage.em))[:MOST_HEADLINES]

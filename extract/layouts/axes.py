@@ -1,0 +1,108 @@
+"""Which rows and columns hold keys, such as sizes or ratios, and not values."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.language import numbers
+from drivecat.extract.language.headings import Grammar, Heading
+from drivecat.extract.language.terms import names_quantity
+from drivecat.extract.layouts.sections import is_title
+
+NOTE = "note"  # the axis of a column of footnote marks
+UNKNOWN = "?"  # the axis of a key whose meaning is not printed
+DIAMETERS = ("bore", "shaft")
+NAMES = ("size", "model", "type")
+SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
+_STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
+_RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")
+
+
+def _above(grid: Grid, x: int, head: range, grammar: Grammar) -> list[Heading]:
+    return [grammar.parse(cell.text) for cell in grid.within(head.start, head.stop, x, x + 1)]
+
+
+def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Grammar) -> str | None:
+    """The key that a column's cells give, if its heading is a key's label and they are no labels themselves."""
+    above = [h for h in _above(grid, x, head, grammar) if not h.is_unit and not h.is_illegible]
+    while above and not above[-1].axis and not above[-1].words.all and not above[-1].named and not above[-1].is_value:
+        above.pop()  # such as the i under "Ratio"
+    if not above or not (axis := above[-1].axis) or not body or any(names_quantity(grammar, h) for h in above):
+        return None
+    cells = [grammar.parse(cell.text) for cell in body]
+    if axis == "stages" and above[-1].text == "z" and not all(_STAGES.fullmatch(cell.text) for cell in cells):
+        return None
+    if any(cell.is_unit and len(cell.text) > 1 for cell in cells) or _heads_labels(grid, x, head, grammar):
+        return None
+    if axis in DIAMETERS:
+        return axis if _is_one_diameter(above, cells) else None
+    if axis in NAMES:
+        beside = [grammar.parse(cell.text) for cell in grid.within(head.start, head.stop, x + 1, grid.width)]
+        are_symbols = all(SYMBOL.match(cell.text) and not cell.keys for cell in cells)
+        is_about_else = any(h.words.main & {"other", "other_product", "screw", "motor"} for h in above)
+        return None if is_about_else or are_symbols and _are_products(beside, grammar) else axis
+    return axis
+
+
+def _heads_labels(grid: Grid, x: int, head: range, grammar: Grammar) -> bool:
+    """Whether quantities are named under a column's heading, in any of the columns that it spans."""
+    heading = grid.within(head.start, head.stop, x, x + 1)[-1]
+    under = grid.within(head.stop, grid.height, heading.c0, heading.c1)
+    return any(
+        names_quantity(grammar, grammar.parse(c.text)) for c in under if not c.figure and not is_title(grid, c.r0)
+    )
+
+
+def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
+    is_named = any(heading.is_value or "model" in heading.keys for heading in headings)
+    return is_named and not any(names_quantity(grammar, heading) for heading in headings)
+
+
+def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading]) -> bool:
+    is_qualified = len(above) > 1 and bool(above[0].words.all - above[-1].words.all)
+    has_range = any(numbers.is_range(cell.text) for cell in cells)
+    return not has_range and not (is_qualified and above[-1].axis == "bore")
+
+
+def of_unlabelled_column(
+    grid: Grid, x: int, head: range, cells: Sequence[Cell], found: Mapping[int, str], grammar: Grammar
+) -> str | None:
+    """A column of numbers left of all models, under no readable heading, is known by its numbers."""
+    models = [c.c0 for c in grid.within(head.start, head.stop, 1, grid.width) if "model" in grammar.parse(c.text).keys]
+    above = _above(grid, x, head, grammar)
+    if not models or x >= min(models) or not grid.walled and not above:
+        return None
+    if any(heading.is_value or names_quantity(grammar, heading) for heading in above):
+        return None
+    if not any(heading.words.all and not heading.axis for heading in above):
+        texts = [grammar.parse(cell.text).text for cell in cells]
+        if all(map(_STAGES.fullmatch, texts)) and "stages" not in found.values():
+            return "stages"
+        if all(map(_RATIOS.fullmatch, texts)) and "stages" in found.values() and "ratio" not in found.values():
+            return "ratio"
+    return UNKNOWN
+
+
+def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], grammar: Grammar) -> str | None:
+    """The key that a row's cells give, if its label is a key's and does not head a column of keys."""
+    stub = [(cell, grammar.parse(cell.text)) for cell in grid.within(r, r + 1, 0, start)]
+    stub = [
+        (cell, heading)
+        for cell, heading in stub
+        if not any(x in column_axes for x in range(cell.c0, cell.c1)) or _is_corner(cell, heading, column_axes)
+    ]
+    own = [h for cell, h in stub if h.axis and cell.r1 == r + 1 and (cell.r0 == r or not h.words.symbols)]
+    if not own or any(names_quantity(grammar, heading) for _, heading in stub):
+        return None
+    values = [grammar.parse(cell.text).text for cell in grid.within(r, r + 1, start, grid.width)]
+    axis = own[0].axis
+    if axis in DIAMETERS and any(numbers.is_range(text) or text.startswith("≤") for text in values):
+        return None
+    return None if axis == NOTE or axis == "stages" and stub[0][1].text == "z" else axis
+
+
+def _is_corner(cell: Cell, heading: Heading, column_axes: Mapping[int, str]) -> bool:
+    """As "Model" above the heading of a column of shafts."""
+    return (
+        heading.axis in ("model", "size") and cell.r0 == 0 and column_axes.get(cell.c0) in ("shaft", "ratio", "stages")
+    )

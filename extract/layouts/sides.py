@@ -1,0 +1,163 @@
+"""What the headings above a column say, and those beside a row."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from drivecat.extract.grids.grid import Cell
+from drivecat.extract.language.headings import Grammar, Heading
+from drivecat.extract.language.terms import Path
+from drivecat.extract.language.text import printed
+from drivecat.extract.language.units import Unit
+from drivecat.extract.language.vocabulary import pattern
+from drivecat.extract.layouts.axes import DIAMETERS, NOTE, UNKNOWN
+from drivecat.extract.layouts.outline import Outline
+from drivecat.extract.layouts.reading import Keys
+
+_SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
+_MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
+_OPTIONAL = ("element", "fit", "hub", "material")
+_SPEEDS = "speed"  # the axis of a row of numbers that are conditions, and no keys
+
+
+@dataclass(frozen=True)
+class Side:
+    """`path` has the headings that say more than a key. `unit` is that of a bore or shaft among the keys."""
+
+    path: Path = ()
+    keys: Keys = field(default_factory=dict)
+    marks: tuple[str, ...] = ()
+    unit: Unit | None = None
+    name: str = ""
+
+    def with_keys(self, keys: Keys, unit: Unit | None = None) -> "Side":
+        if all(_MODEL.fullmatch(each.get("model", "")) for each in (self.keys, keys)):
+            keys = keys | {"model": f"{self.keys['model']} {keys['model']}"}  # models above one another share a column
+        return Side(self.path, self.keys | keys, self.marks, self.unit or unit, self.name)
+
+    def with_heading(self, heading: Heading) -> "Side":
+        side = self.with_keys(heading.keys)
+        if not heading.says_more_than_keys:
+            return side
+        name = f"{self.name} {printed(heading.text).replace('_', '')}".strip()
+        return replace(side, path=(*self.path, heading), name=name)
+
+    def with_marks(self, heading: Heading | None) -> "Side":
+        return replace(self, marks=self.marks + heading.marks) if heading and heading.marks else self
+
+
+def _length_unit(headings: Sequence[Heading]) -> Unit | None:
+    return next((unit for h in reversed(headings) for unit in h.units.units if unit.measures == "length"), None)
+
+
+class Sides:
+    """With `labels_left`, the words beside a row name its quantity. Otherwise only their keys and units count."""
+
+    def __init__(self, outline: Outline, grammar: Grammar, titles: Path, labels_left: bool) -> None:
+        self.outline, self.grid, self.grammar = outline, outline.grid, grammar
+        self.titles, self.labels_left = titles, labels_left
+        counts = Counter(outline.column_axes.values())
+        amid = [x for x, axis in outline.column_axes.items() if outline.start <= x < outline.end and counts[axis] == 1]
+        self._beside = [*range(outline.start), *amid, *range(outline.end, self.grid.width)]
+        self._columns: dict[tuple[int, ...], list[Side]] = {}
+
+    def _parse(self, r0: int, r1: int, c0: int, c1: int) -> list[Heading]:
+        return [self.grammar.parse(cell.text) for cell in self.grid.within(r0, r1, c0, c1)]
+
+    def _stub(self, r: int) -> list[Heading]:
+        return self._parse(r, r + 1, 0, self.outline.start)
+
+    def key(self, axis: str, cell: Cell | None, may_be_blank: bool = False) -> Keys:
+        if axis == UNKNOWN:
+            return {UNKNOWN: "a row or column of numbers without a known heading"}
+        if cell is None:
+            return {} if may_be_blank or axis in _OPTIONAL else {UNKNOWN: f"rows or columns with a blank {axis}"}
+        heading = self.grammar.parse(cell.text)
+        if pattern("all").fullmatch(heading.text) or heading.keys and not heading.words.all:
+            return heading.keys
+        return heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
+
+    def columns(self, r: int) -> list[Side]:
+        """As they hold in this row. A row of keys amid the values holds until the next of its sort."""
+        outline = self.outline
+        latest = {axis: row for row, axis in reversed(outline.row_axes.items())}
+        latest |= {axis: row for row, axis in outline.row_axes.items() if row < r}
+        replaced = {axis for axis, row in latest.items() if row >= outline.depth}
+        heads = (row for row in range(outline.top, outline.depth) if outline.row_axes.get(row) not in replaced)
+        rows = tuple(sorted({*heads, *latest.values()}))
+        if rows not in self._columns:
+            self._columns[rows] = [self._column(x, rows) for x in range(self.grid.width)]
+        return self._columns[rows]
+
+    def _column(self, x: int, rows: Sequence[int]) -> Side:
+        outline, side = self.outline, Side()
+        above: list[Heading] = []
+        for r in rows:
+            cell, axis = self.grid.slots[r][x], outline.row_axes.get(r)
+            if cell and (cell.r0 < r or cell.c0 < outline.start):
+                continue
+            heading = self.grammar.parse(cell.text) if cell else None
+            if heading and heading.is_value and not axis and not heading.speed_rpm:
+                axis, stated = self._axis_of_numbers(above, r)
+                side = side.with_keys(stated)
+            if heading and axis == _SPEEDS:
+                side = side.with_heading(self.grammar.parse(f"{heading.text} rpm"))
+            elif axis and not (heading and heading.axis):
+                side = side.with_keys(
+                    self.key(axis, cell), _length_unit([*above, *self._stub(r), *filter(None, [heading])])
+                )
+            elif cell and heading:
+                side = side.with_heading(replace(heading, is_choice=True) if self._is_choice(cell, x) else heading)
+                above.append(heading)
+            side = side.with_marks(heading)
+        return (
+            side.with_keys({}, _length_unit([*above, *self._stub(outline.depth - 1)])) if "bore" in side.keys else side
+        )
+
+    def _is_choice(self, cell: Cell, x: int) -> bool:
+        parent = self.grid.slots[cell.r0 - 1][x] if cell.r0 > self.outline.top else None
+        return parent is not None and parent.c1 - parent.c0 > cell.c1 - cell.c0 and not self.labels_left
+
+    def _axis_of_numbers(self, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
+        """What a row of numbers among the headings stands for, where it has no label of its own."""
+        outline, stub = self.outline, self._stub(r)
+        if any(heading.is_at_speeds for heading in above):
+            return _SPEEDS, {}
+        for heading in [*reversed(above), *stub, *self.titles[:2]]:
+            for part in (heading, *map(self.grammar.parse, re.split(r" ?[\\/] ?", heading.text)[1:])):
+                is_clear = part in above or part.axis or part.mentions == "bore"
+                if is_clear and part.mentions and part.mentions not in outline.column_axes.values():
+                    return part.mentions, {}
+        texts = {heading.text for heading in self._parse(r, r + 1, outline.start, outline.end)}
+        if any("model" in heading.keys for heading in above) and texts <= set("1234"):
+            return "stages", {}
+        if any(quantity.needs == "bore" for heading in (*above, *self.titles[:2]) for quantity in heading.named):
+            return "bore", {}
+        series = [heading.text for heading in stub if _SERIES.fullmatch(heading.text)]
+        if self.labels_left and len(series) == 1 and r == outline.top:  # as in XY | 40 | 60
+            return "size", {"series": series[0]}
+        return UNKNOWN, {}
+
+    def row(self, r: int) -> Side:
+        """A blank stage or ratio means all of them only beside a label that has this one row."""
+        outline, side, label = self.outline, Side(), self.grid.slots[r][0]
+        may_be_blank = self.labels_left and label is not None and label.r1 - label.r0 == 1
+        for x in self._beside:
+            cell, axis = self.grid.slots[r][x], outline.column_axes.get(x)
+            heading = self.grammar.parse(cell.text) if cell else None
+            if cell and cell.c0 < x and not axis:
+                continue
+            if cell and axis and cell.c1 - cell.c0 > 1 and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
+                cell = None  # one cell cannot be two keys
+            if heading and not axis and heading.is_value and heading.text[0].isdigit() and not heading.speed_rpm:
+                axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
+            if axis and axis != NOTE:
+                unit = _length_unit(self._parse(outline.top, outline.depth, x, x + 1)) if axis in DIAMETERS else None
+                side = side.with_keys(self.key(axis, cell, may_be_blank), unit)
+            elif heading and not axis:
+                side = (
+                    side.with_heading(heading) if self.labels_left or heading.is_unit else side.with_keys(heading.keys)
+                )
+            side = side.with_marks(heading)
+        return side
