@@ -17,7 +17,7 @@ Block = tuple[Table, str]  # a table, and a section of it
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
     tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
-    return _tell_apart(_share_hubs(tables))
+    return _without_summaries(_tell_apart(_share_hubs(tables)))
 
 
 def _by_element(table: Table) -> Table:
@@ -118,3 +118,21 @@ def _hubs_by_size(entries: Sequence[Entry]) -> dict[str | None, dict[str, None]]
     for entry in [entry for entry in entries if entry.term.quantity.needs] or entries:
         found[None][entry.keys["hub"]] = found[entry.keys.get("size")][entry.keys["hub"]] = None
     return dict(found)
+
+
+def _without_summaries(tables: Sequence[Table]) -> list[Table]:
+    """A table with no hubs and no bores makes no couplings of its own where others rate the same ones hub by hub."""
+
+    def coupling(entry: Entry) -> object:
+        return entry.keys.get("series"), entry.keys.get("size"), entry.keys.get("element")
+
+    def is_summary(table: Table) -> bool:
+        return not any("hub" in e.keys or "bore" in e.term.quantity.columns[0] for e in table.entries)
+
+    by_hub = {coupling(e) for table in tables for e in table.entries if "hub" in e.keys and e.term.quantity.is_rating}
+    return [
+        table.with_entries(e for e in table.entries if not e.term.quantity.is_rating or coupling(e) not in by_hub)
+        if by_hub and table.entries and is_summary(table)
+        else table
+        for table in tables
+    ]

@@ -81,9 +81,11 @@ class _Sorter:
         elif token in ")]":
             self.leftover += self.bracket or []
             self.in_bracket, self.in_condition, self.bracket = False, self.outer_condition, None
-        elif token != "#" and self.in_bracket:
+        elif token == "#":  # an amount, such as 1500 rpm
+            self.in_condition |= bool(self.main)
+        elif self.in_bracket:
             self.bracket = None if self.bracket is None else [*self.bracket, token]
-        elif token != "#" and not self.in_condition:
+        elif not self.in_condition:
             self.leftover.append(token)
 
     def word(self, token: str, sort: str, meaning: Concepts) -> None:
