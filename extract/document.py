@@ -1,9 +1,12 @@
 """One PDF through the stages: pages → grids, and then language, layouts and context → facts."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from drivecat.extract.context.whole import Context, understand
+from drivecat.extract.diagrams.finding import find_diagrams
+from drivecat.extract.diagrams.points import with_points
 from drivecat.extract.facts.recording import record
 from drivecat.extract.facts.records import Document
 from drivecat.extract.grids.sheet import Sheet, make_sheet
@@ -19,7 +22,7 @@ def each_sheet(
     with open_pdf(path) as pdf:
         title, author = (_metadata(pdf.get_metadata_value, key) for key in ("Title", "Author"))
     for page in read_pages(path, indexes, reader, on_step):
-        yield make_sheet(page, title, author)
+        yield replace(make_sheet(page, title, author), diagrams=find_diagrams(page))
         on_step()
 
 
@@ -44,4 +47,4 @@ def interpret(
 ) -> tuple[Document, Context]:
     """The document, and the context whose `tables` stand behind its own. With `pages`, only those give facts."""
     context = understand(sheets, profiles, on_step, pages)
-    return record(context, on_step), context
+    return with_points(record(context, on_step), sheets), context

@@ -62,7 +62,7 @@ def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDr
         stated_hub="hub", shared=col("series").is_null()
     )
     as_printed = products.with_columns(
-        own="element", element="like", has_plain_twin=col("hub").is_null().any().over(_SIZE)
+        own="element", element="like", has_plain_twin=col("hub").is_null().any().over(*_SIZE, "element")
     )
     fits = match(as_printed, figures.drop_nulls("size"), _KEYS, ["stated_hub", "shared"])
     spacers = series.filter(col("role") == "spacer").get_column("series").implode()

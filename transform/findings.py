@@ -53,6 +53,15 @@ def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame
     unknown = values.filter(IS_UNREADABLE).unique("cell_id", maintain_order=True)
     message = pl.format("{} stays unknown: {}.", "column_name", "text")
     draft.report(unknown, "unreadable_cell", "warning", summary, message, _reason("text"))
+    is_diagram = col("subject").eq_missing("diagram")
+    draft.report(
+        doubts.filter(is_diagram),
+        "diagram_not_understood",
+        "warning",
+        lit("Load diagrams that were not understood"),
+        pl.format("The diagram gave no curves: {}.", "message"),
+    )
+    doubts = doubts.filter(~is_diagram)
     message = pl.format("The cell is left out: {}.", "message")
     draft.report(
         doubts.unique("cell_id", maintain_order=True),

@@ -98,10 +98,11 @@ class Point(NamedTuple):
 
 
 class Doubt(NamedTuple):
-    """A cell that gave no fact because its keys, or its table of steps, could not be read."""
+    """A cell that gave no fact because its keys, or its table of steps, could not be read; or a `diagram`."""
 
     source: int
     message: str
+    subject: str = "cell"
 
 
 class Series(NamedTuple):

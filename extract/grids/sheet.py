@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from drivecat.extract import limits
 from drivecat.extract.geometry import Box
 from drivecat.extract.grids.cells import make_grid
+from drivecat.extract.grids.diagram import Diagram
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.lists import find_lists
 from drivecat.extract.grids.phrases import text_lines
@@ -43,6 +44,7 @@ class Sheet:
     pictured: Sequence[Box] = ()
     title: str = ""
     author: str = ""
+    diagrams: Sequence[Diagram] = ()
 
     def displayed(self, box: Box) -> Box:
         return Box(*(round(value, 2) for value in box.turned(-self.quarters)))
