@@ -2,10 +2,12 @@
 
 Where two files differ, the first of these that fits decides:
 
-1. Each file shows one product, and they differ in dimensions or inputs: those belong to a variant, and stay unknown.
-2. One is a later edition. It replaces the earlier one's series if it lists at least half of its sizes, and else only
+1. One gives a single inertia, mass or noise for many parts, and it is the largest of those that the other gives for
+   each: the figures for each part hold.
+2. Each file shows one product, and they differ in dimensions or inputs: those belong to a variant, and stay unknown.
+3. One is a later edition. It replaces the earlier one's series if it lists at least half of its sizes, and else only
    the parts that differ. If one is in inch units and the other metric, it replaces only the values that differ.
-3. Nothing tells which is right: the value stays unknown, with an error.
+4. Nothing tells which is right: the value stays unknown, with an error.
 """
 
 from collections.abc import Sequence
@@ -21,6 +23,7 @@ from drivecat.transform.rounding import IS_CUSTOMARY, agrees
 from drivecat.transform.series import OF_DOCUMENT
 
 _PAIR = [*OF_DOCUMENT, "doc_rival"]
+_OFTEN_SUMMED_UP = ["inertia_kgcm2", "inertia_kgm2", "mass_kg", "noise_db"]
 _OF_VARIANTS = ["gearbox_dimensions", "gearbox_inputs", "coupling_dimensions"]
 
 
@@ -41,7 +44,8 @@ def merge(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft
     sizes = pl.concat(_sizes(draft.rows[name]) for name in PRODUCTS).unique(maintain_order=True)
     replaced = values.select(OF_DOCUMENT).clear()
     if not (clashes := _clashes(values)).is_empty():
-        values = _without_variants(values, clashes, sizes, draft)
+        values = _without_summaries(values, clashes)
+        values = _without_variants(values, sizes, draft)
         values, replaced = _without_earlier(values, sizes, editions, draft)
         values = _without_conflicts(values, editions, draft)
     _report_dropped_parts(values, editions, draft)
@@ -53,11 +57,27 @@ def _sizes(products: pl.DataFrame) -> pl.DataFrame:
     return products.select(*OF_DOCUMENT, size=name)
 
 
-def _without_variants(
-    values: pl.DataFrame, clashes: pl.DataFrame, sizes: pl.DataFrame, draft: CatalogDraft
-) -> pl.DataFrame:
+def _without_summaries(values: pl.DataFrame, clashes: pl.DataFrame) -> pl.DataFrame:
+    """Such as one inertia for a stage, where another file has one for each ratio and the largest is the same."""
+    cell = ["cell_id", "column_name"]
+    figures = (
+        values.drop_nulls("value")
+        .filter(col("column_name").is_in(_OFTEN_SUMMED_UP))
+        .with_columns(is_customary=IS_CUSTOMARY)
+    )
+    rivals = figures.select(*PLACE, "doc", "cell_id", "value", "rounding", "is_customary")
+    pairs = (
+        figures.join(clashes, cell, "semi").join(rivals, PLACE, suffix="_rival").filter(col("doc") != col("doc_rival"))
+    )
+    is_larger = col("value") > col("value_rival")
+    sums_up = agrees("_rival").any() & (agrees("_rival") | is_larger).all() & (col("cell_id_rival").n_unique() > 1)
+    summed_up = pairs.filter(sums_up.over(*cell, "doc_rival"), ~agrees("_rival"))
+    return values.join(summed_up, ["cell_id", *PLACE], "anti", maintain_order="left")
+
+
+def _without_variants(values: pl.DataFrame, sizes: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
     singles = sizes.filter(pl.len().over("doc") == 1).get_column("doc").implode()
-    varying = clashes.filter(
+    varying = _clashes(values).filter(
         col("view_name").is_in(_OF_VARIANTS), col("doc").is_in(singles), col("doc_rival").is_in(singles)
     )
     draft.report(

@@ -89,7 +89,7 @@ def _by_cause(notes: Sequence[Note]) -> list[str]:
         groups[note.cause].append(note)
     ranked = sorted(groups.values(), key=lambda group: (not group[0].is_problem, -len(group)))
     lines = [
-        f"{count(len(group), group[0].noun)}, such as {group[0].line}" if group[1:] else group[0].line
+        f"{count(len(group), group[0].noun)} like this: {group[0].line}" if group[1:] else group[0].line
         for group in ranked[:MOST_NOTES]
     ]
     if rest := ranked[MOST_NOTES:]:

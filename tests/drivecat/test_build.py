@@ -261,7 +261,7 @@ def test_many_files_are_summed_up_by_cause(cli, folder, target):
     build = ("build", folder, "--catalog", target)
     outcome = cli(*build)
     assert [line.split()[:2] for line in outcome.out.splitlines()[2:]] == [["1", "read"], ["300", "failed"]]
-    assert "150 files, such as empty0.pdf: the file is empty" in outcome.err
+    assert "150 files like this: empty0.pdf: the file is empty" in outcome.err
     assert (outcome.status, len((outcome.out + outcome.err).splitlines()) <= 24) == (1, True)
     outcome = cli(*build, "--all")
     assert (outcome.out.count(".pdf"), outcome.err.count(".pdf")) == (301, 300)

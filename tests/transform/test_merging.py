@@ -8,7 +8,8 @@ from drivecat.extract.facts.records import Point
 from drivecat.transform import schemas
 from drivecat.transform.errata_files import parse_errata
 from drivecat.transform.vendors import spellings
-from tests.made_up_facts import column, coupling, document, gearbox, merged, rules
+from tests.drawing import frames_of
+from tests.made_up_facts import column, coupling, document, figures, gearbox, merged, rules
 
 
 def torques(frames):
@@ -95,6 +96,30 @@ def test_where_inch_and_metric_differ_only_that_value_is_at_stake(date, bore, ru
 )
 def test_a_difference_of_rounding_is_no_conflict(one, other, value):
     assert torques(merged(document(coupling(10, one)), document(coupling(10, other)))) == {"QX/10": value}
+
+
+@pytest.mark.parametrize(("printed", "conflicts"), [("127", False), ("129", True)])
+def test_a_rule_carries_the_rounding_of_its_base(printed, conflicts):
+    by_rule = gearbox("QX060", 5, "70", acceleration_torque_nm=("1.8", {"of": "nominal_torque_nm"}))
+    frames = merged(document(by_rule), document(gearbox("QX060", 5, "70", acceleration_torque_nm=printed)))
+    assert frames["gearboxes"]["acceleration_torque_nm"].item() == (None if conflicts else 127)
+
+
+@pytest.mark.parametrize(
+    ("for_all", "inertias"), [("0.36", [0.36, 0.2]), ("0.20", [None, 0.2]), ("0.50", [None, None])]
+)
+def test_one_inertia_for_a_stage_is_no_conflict_if_it_is_the_largest_of_its_ratios(for_all, inertias):
+    each = document(gearbox("QX060", 3, "40", inertia_kgcm2="0.36"), gearbox("QX060", 5, "40", inertia_kgcm2="0.20"))
+    stage = figures("gearbox", {"model": "QX060", "stages": 1}, inertia_kgcm2=for_all)
+    summed_up = document(gearbox("QX060", 3, "40"), gearbox("QX060", 5, "40"), stage)
+    assert merged(summed_up, each)["gearbox_inputs"]["inertia_kgcm2"].to_list() == inertias
+
+
+def test_the_vendors_paii_and_the_sample_make_one_series(root, shared):
+    frames = frames_of(root / "raw_pdfs/apex-paii.pdf", shared / "datasheets/field/apex-paii.pdf")
+    assert not {"conflicting_editions", "superseded_edition"} & rules(frames)
+    assert frames["gearboxes"].filter(series="PAII").height == 85
+    assert frames["curves"].filter(series="PAII")["model"].n_unique() == 5
 
 
 def test_a_later_flyer_replaces_only_the_parts_that_it_changes():

@@ -34,11 +34,11 @@ placed AS (
     UNION ALL BY NAME
     SELECT
         'couplings' AS view_name, '' AS item, *,
-        if(
-            bool_and(outer_diameter_mm IS NOT NULL) OVER (PARTITION BY series, hub),
-            outer_diameter_mm,
-            try_cast(regexp_extract(size, '\d+(\.\d+)?') AS DOUBLE)
-        ) AS scale,
+        CASE
+            WHEN bool_and(outer_diameter_mm IS NOT NULL) OVER (PARTITION BY series, hub) THEN outer_diameter_mm
+            WHEN bool_and(max_bore_mm IS NOT NULL) OVER (PARTITION BY series, hub) THEN max_bore_mm
+            ELSE try_cast(regexp_extract(size, '\d+(\.\d+)?') AS DOUBLE)
+        END AS scale,
         hash(series, hub, element) AS size_line
     FROM dc_store.couplings
     UNION ALL BY NAME
