@@ -65,11 +65,12 @@ class Names:
 
     def __init__(self, printed: Sequence[str], headlines: Sequence[str], vendor: str | None) -> None:
         text = "\n".join(printed)
-        self._marked = {fold(word) for word in _MARKED.findall("\n".join([text, *headlines]))}
+        marked = map(fold, _MARKED.findall("\n".join([text, *headlines])))
+        self._marked = {word for word in marked if _NOUNS.isdisjoint(vocabulary().match([word])[1])}
         self._common = set(map(fold, re.findall(r"(?<![\w./@-])[a-zà-ÿ]{3,}(?![\w/@-]|\.\w)", text)))
         self._vendor = set(words_of(vendor or ""))
         runs = [run for line in headlines if (run := self._brand_in(line))]
-        self.brands = Counter(runs)
+        self.brands = Counter([run for run in runs if any(map(self._is_marked, run))] or runs)
         self._brand_words = {
             words_of(word)[0] for run in runs for word in run if word is run[0] or self._is_marked(word)
         }
@@ -146,8 +147,10 @@ class Names:
         return [], False
 
     def _is_word(self, code: str) -> bool:
-        return code.isalpha() and (
-            bool(vocabulary().match([fold(code)])[0]) or len(code) > 3 and fold(code) in self._common
+        return (
+            code.isalpha()
+            and len(code) > 3
+            and (bool(vocabulary().match([fold(code)])[0]) or fold(code) in self._common)
         )
 
 

@@ -24,7 +24,7 @@ def _squeezed(name: str) -> str:
 
 def _trimmed(name: str) -> str:
     """Less the words at its ends that any company has, and less what precedes a full stop."""
-    words = re.split(r"(?<=\w{4})\. (?=\S)", name.strip())[-1].replace(",", "").split()
+    words = re.split(r"(?:(?<=\w{4})|(?<=[A-Z]{2}))\. (?=\w)", name.strip())[-1].replace(",", "").split()
     while words and _is_common(words[-1]):
         words.pop()
     while words and _is_common(words[0]):
@@ -61,7 +61,8 @@ def _mentions(lines: Sequence[str], author: str) -> Iterator[tuple[str, float]]:
 
 def _as_printed(domain: str, text: str) -> str:
     spelt = re.search(
-        rf"(?<![\w.@/-])(?=[A-Z])(?i:{'[ +-]?'.join(map(re.escape, domain.replace('-', '')))})\b(?!\.\w)", text
+        rf"(?<![\w.@/-])(?=[A-Z]|[a-z]+ [a-z])(?i:{'[ +-]?'.join(map(re.escape, domain.replace('-', '')))})\b(?!\.\w)",
+        text,
     )
     return spelt[0] if spelt else domain.upper() if len(domain) <= 3 else domain.capitalize()
 

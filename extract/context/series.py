@@ -36,7 +36,8 @@ def _texts(table: Table, section: str) -> list[str]:
     """The nearest first. The corner may have the name too, as in "Flexo size"."""
     labels = table.reading.labels if table.reading else ()
     corner = [cell.text for cell in table.grid.within(0, 3, 0, 1) if cell in labels and len(cell.text.split()) > 1]
-    return list(dict.fromkeys(filter(None, (section, *table.titles.inner, *corner[:1], *table.titles.prominent))))
+    texts = dict.fromkeys(filter(None, (section, *table.titles.inner, *corner[:1], *table.titles.prominent)))
+    return [text for text in texts if "unrated" not in sort_words(plain(text)).all]  # such as "Compare to XY"
 
 
 def _by_profile(table: Table, texts: Sequence[str]) -> list[str] | None:
@@ -60,6 +61,8 @@ def _by_titles(table: Table, texts: Sequence[str], sizes: Sequence[str], names: 
     if codes and (is_series and codes[0][0].isalpha() and len(codes[0]) > 1 or table.kind == "gearbox"):
         return codes
     letters = naming.shared_letters(sizes)
+    if not brand and letters and len(letters) > 1 and any(letters in plain(text).split() for text in texts):
+        return [letters]
     family = brand or names.usual_brand() or names.code(texts)
     family = family and " ".join(word for n, word in enumerate(family.split()) if not n or word not in variants)
     if table.kind == "gearbox":

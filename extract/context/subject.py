@@ -58,7 +58,9 @@ def find_subject(grid: Grid, titles: Titles, mentions: Sequence[Counter[str]], e
         return Subject(factor)
     if "unrated" in _main([*titles.inner, *titles.page[:1], *titles.page[:3][-1:]]):
         return Subject(why="its title calls it an example, a comparison or a list of other parts")
-    if "foreign_figure" in _main(labels) or pattern("foreign_sign").search("\n".join(labels)):
+    if "foreign_figure" in _main(labels) or any(
+        pattern("foreign_sign").search(text) for text in labels if not text[:1].isdigit()
+    ):
         return Subject(why=_ABOUT_ELSE)
     own, named = _kinds_by_signs(labels), _kinds_by_nouns(titles, mentions)
     if named == [] and not has_symbols and _main(labels).isdisjoint(_NOUNS):

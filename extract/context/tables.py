@@ -22,7 +22,8 @@ from drivecat.extract.layouts.continued import continue_table
 from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.sections import sections, title_rows
 
-_INCHES = re.compile(r"(?i)\binch|[\[(]in\.?[\])]|\bin\.?[ -]?lb|\blbf?s?\.?[ -]?in\b")
+_INCHES = re.compile(r"(?i)\binch|[\[(]in\.?[\])]")
+_POUND_INCHES = re.compile(r"(?i)\bin\.?[ -]?lb|\blbf?s?\.?[ -]?in\b")
 
 
 def titles_of(sheet: Sheet, grid: Grid) -> Titles:
@@ -124,8 +125,11 @@ class TableReader:
 
 
 def _page_unit(text: str, grammar: Grammar) -> list[Heading]:
-    """A page that gives lengths in mm, and in nothing else, does so where a heading leaves the unit out."""
-    return [grammar.parse("[mm]")] if re.search(r"(?<![A-Za-z])mm\b", text) and not _INCHES.search(text) else []
+    """A page that gives lengths in one unit, and in no other, does so where a heading leaves the unit out."""
+    has_mm, has_inches = re.search(r"(?<![A-Za-z])mm\b|(?i:millimet)", text), _INCHES.search(text)
+    if has_mm and not has_inches and not _POUND_INCHES.search(text):
+        return [grammar.parse("[mm]")]
+    return [grammar.parse("[in]")] if has_inches and not has_mm else []
 
 
 def _stated(captions: Sequence[Heading], page: Sequence[Heading], kind: str) -> Keys:

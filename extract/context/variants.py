@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from drivecat.extract.context.table import Table, with_keys
+from drivecat.extract.language.headings import EITHER, types_in
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import fold
 from drivecat.extract.layouts.reading import Entry
@@ -17,6 +18,7 @@ Block = tuple[Table, str]  # a table, and a section of it
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
     tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
+    tables = _keep_to_types(tables)
     return _without_summaries(_tell_apart(_share_hubs(tables)))
 
 
@@ -45,10 +47,32 @@ def _by_version(table: Table) -> Table:
     return table.with_entries(entries)
 
 
+def _keep_to_types(tables: Sequence[Table]) -> list[Table]:
+    """Where a series is rated type by type, a table or column that is headed by some types holds for those alone."""
+    rated: dict[str | None, set[str]] = defaultdict(set)
+    for entry in (e for t in tables if t.kind == "coupling" for e in t.entries if e.term.quantity.is_rating):
+        rated[entry.keys.get("series")].update(filter(None, entry.keys.get("element", "").split(EITHER)))
+
+    def kept(entry: Entry, titles: Sequence[str]) -> list[Entry]:
+        known = rated[entry.keys.get("series")]
+        stated = next(filter(None, map(types_in, (entry.heading, *titles))), None) if known else None
+        if not stated or "element" in entry.keys:
+            return [entry]
+        own = sorted(name for name in known if any(f"{each} ".startswith(f"{name} ") for each in stated))
+        return [with_keys(entry, {"element": EITHER.join(own)})] if own else []
+
+    return [
+        table.with_entries(e for entry in table.entries for e in kept(entry, table.titles.inner))
+        if table.kind == "coupling" and table.entries and not table.has_rating
+        else table
+        for table in tables
+    ]
+
+
 def _tell_apart(tables: Sequence[Table]) -> list[Table]:
     """Two tables that give one coupling different figures are of two builds, if their titles differ."""
     figures: dict[object, dict[Block, str]] = defaultdict(dict)
-    for table in (table for table in tables if table.kind == "coupling"):
+    for table in (t for t in tables if t.kind == "coupling" and t.reading and t.reading.layout != "list"):
         for entry in (entry for entry in table.entries if entry.term.quantity.name != "dimension"):
             place = (entry.term.quantity, entry.term.units, entry.term.speed_rpm, frozenset(entry.keys.items()))
             figures[place].setdefault((table, entry.section), plain(entry.cell.text))
@@ -85,8 +109,13 @@ def _label(block: Block, rivals: Sequence[Block]) -> str | None:
     for line in _title_lines(block):
         own = [word for word in _words(line) if fold(word) not in shared and not word.isdigit()]
         bracketed = [word for word in own if f"({word})" in line]
-        if sum(map(len, own)) > 1 and any(word[0].isupper() or not word.isascii() for word in own):
-            return " ".join(bracketed or own[:LONGEST_LABEL])
+        if (
+            any(word[0].isupper() or not word.isascii() for word in own)
+            or own
+            and line in map(plain, block[0].titles.inner)
+        ):
+            span = line[line.index(own[0]) : line.rindex(own[-1]) + len(own[-1])]
+            return " ".join(bracketed or (span.split() if len(span.split()) <= LONGEST_LABEL else own[:2]))
     return None
 
 

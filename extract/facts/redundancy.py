@@ -9,6 +9,7 @@ from drivecat.extract.facts.claims import Claim
 from drivecat.extract.facts.records import Fact, Source
 from drivecat.extract.language.figures import AGREEMENT, agree
 from drivecat.extract.language.quantities import settings
+from drivecat.extract.language.wording import sort_words
 
 POWER_AGREEMENT = 0.08  # vendors round powers coarsely
 _KEYS = Fact._fields[Fact._fields.index("model") : Fact._fields.index("rounding")]
@@ -72,14 +73,21 @@ def _settle(group: Sequence[Claim], trusted: set[object]) -> Iterator[tuple[Clai
     if checks and not any(_is_confirmed(claim, checks) for claim in values):
         why = f"the figures in {values[0].figure.unit} and in {checks[0].figure.unit} do not agree"
         yield from ((claim, claim.unreadable(why)) for claim in values)
-    elif len({claim.fact.value for claim in values}) > 1 and _are_cases(values):
+    elif len({claim.fact.value for claim in values}) < 2:
+        return
+    elif _are_cases(values):
         yield from _safer(values)
+    elif len(standard := [claim for claim in values if "standard" in sort_words(claim.entry.heading).all]) == 1:
+        yield from ((claim, None) for claim in values if claim is not standard[0])
 
 
 def _are_cases(values: Sequence[Claim]) -> bool:
     """Whether their headings tell them apart, as oil and grease, or two speeds, or the two ways of an axial play."""
     quantity = values[0].entry.term.quantity
-    one_table = len({claim.table for claim in values}) == 1
+    one_table = (
+        len({id(c.table.sheet) if c.table.reading and c.table.reading.layout == "list" else c.table for c in values})
+        == 1
+    )
     if quantity.shape == "either_way" and one_table and len({claim.entry.line for claim in values}) == 1:
         return True
     cases = {

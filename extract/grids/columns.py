@@ -71,7 +71,7 @@ def is_walled(lines: Sequence[TextLine], walls: Sequence[Line]) -> bool:
         for left, right in zip(line.phrases, line.phrases[1:], strict=False):
             total += right.figure
             parted += right.figure and any(left.x < x < right.x for x in xs)
-    return parted > 0.7 * total if total else len(walls) > 3
+    return parted > 0.7 * total if total else bool(walls)
 
 
 def drawn_edges(box: Box, rules: Lines, walled: bool) -> list[float]:

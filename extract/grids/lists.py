@@ -84,8 +84,11 @@ def _grid(run: Sequence[_Pair]) -> Grid:
 def find_lists(lines: Sequence[TextLine]) -> list[Grid]:
     runs = _runs([pair for line in lines for pair in _pairs(line)])
     wordy = ([pair for pair in run if len(pair.parts[0].text) > 3] for run in runs)  # not the letters of a drawing
-    return [
-        _grid(run)
-        for run in wordy
-        if sum(bool(_VALUE.match(p.text)) for pair in run for p in pair.parts) >= FEWEST_PAIRS
-    ]
+    return [_grid(run) for run in wordy if _is_list(run)]
+
+
+def _is_list(run: Sequence[_Pair]) -> bool:
+    figures = sum(any(_VALUE.match(part.text) for part in pair.parts) for pair in run)
+    return (
+        figures >= FEWEST_PAIRS or figures > 0 and sum(pair.parts[0].text.endswith(":") for pair in run) >= FEWEST_PAIRS
+    )

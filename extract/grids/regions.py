@@ -5,17 +5,16 @@ from collections.abc import Iterator, Sequence
 from statistics import median
 
 from drivecat.extract.geometry import Box, connected, enclose, overlap
+from drivecat.extract.grids.frames import NARROWEST_TABLE, TOUCH, runs_of_rows, touches
 from drivecat.extract.grids.phrases import TextLine, text_lines
 from drivecat.extract.grids.rules import Line, Lines, between
 from drivecat.extract.grids.words import Word, is_turned
 
-TOUCH = 2.5
-NARROWEST_TABLE = 40.0
 TITLE_SIZE = 1.2  # text this much larger than the table's is a title
 _FOOTNOTE = re.compile(r"(\^\{|\*|\(\w\)|\d\)|\d\. )")
 
 
-def find_regions(words: Sequence[Word], rules: Lines) -> Iterator[tuple[Box, list[Word]]]:
+def find_regions(words: Sequence[Word], rules: Lines, frame: Box | None) -> Iterator[tuple[Box, list[Word]]]:
     """Each table's box and words."""
     free = list(words)
     taken: list[Box] = []
@@ -26,7 +25,12 @@ def find_regions(words: Sequence[Word], rules: Lines) -> Iterator[tuple[Box, lis
         taken.append(box)
         return box, inside
 
-    meshes = sorted(_meshes(rules), key=lambda box: (box.x1 - box.x0) * (box.bottom - box.top))
+    meshes = [
+        part
+        for box in _meshes(rules)
+        for part in (runs_of_rows(box, rules) if frame and touches(box, frame) else [box])
+    ]
+    meshes.sort(key=lambda box: (box.x1 - box.x0) * (box.bottom - box.top))
     for box in meshes:
         if not _crosses(box, taken) and len(_inside(free, box)) >= 2:
             others = [other for other in meshes if other is not box and not _crosses(other, [box])]

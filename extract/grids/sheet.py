@@ -1,12 +1,13 @@
 """A page as its tables and the text around them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from drivecat.extract import limits
 from drivecat.extract.geometry import Box
 from drivecat.extract.grids.cells import make_grid
 from drivecat.extract.grids.diagram import Diagram
+from drivecat.extract.grids.frames import find_frame, within_frame
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.lists import find_lists
 from drivecat.extract.grids.phrases import text_lines
@@ -17,6 +18,7 @@ from drivecat.extract.pages.page import UNMAPPED, Flaw, Page
 
 FEW_CHARACTERS = 40
 MANY_PATHS = 150
+FILLED = 0.15  # the share of a table's slots that have text, at least
 
 
 @dataclass(frozen=True)
@@ -61,18 +63,32 @@ def make_sheet(page: Page, title: str = "", author: str = "") -> Sheet:
     grids: list[Grid] = []
     used: set[Word] = set()
     has_figures = limits.may_hold_table(page.chars)
-    rules = find_lines(page)
-    for box, inside in find_regions(words, rules) if has_figures else ():
-        grid = make_grid(box, inside, rules)
-        if grid.width > 1 and (grid.height > 1 or grid.walled and grid.width > 2):  # one row may head the next table
-            grids.append(grid)
-            used.update(inside if grid.height > 1 else ())
+    for grid, inside in _tables(page, words) if has_figures else ():
+        grids.append(grid)
+        used.update(inside if grid.height > 1 else ())
     lines = text_lines([word for word in words if word not in used])
     passages = [Passage(p.text, Box(p.x0, p.top, p.x1, p.bottom), p.em) for line in lines for p in line.phrases]
     grids.sort(key=lambda grid: (round(grid.ys[0] / 10), grid.xs[0]))
     grids += find_lists(lines) if has_figures else []
     why = _why_unreadable(page)
     return Sheet(page.number, page.quarters, grids, passages, why, page.flaws, page.pictured, title, author)
+
+
+def _tables(page: Page, words: Sequence[Word]) -> Iterator[tuple[Grid, list[Word]]]:
+    rules = find_lines(page)
+    frame = find_frame(rules, page.box.turned(page.quarters))
+    if frame:
+        rules, words = within_frame(rules, frame), [word for word in words if frame.holds(word.x, word.y)]
+    for box, inside in find_regions(words, rules, frame):
+        grid = make_grid(box, inside, rules)
+        has_rows = grid.height > 1 or grid.walled and grid.width > 2  # one row may head the next table
+        if grid.width > 1 and has_rows and not _is_picture(grid):
+            yield grid, inside
+
+
+def _is_picture(grid: Grid) -> bool:
+    """The lines of a figure enclose many slots, and next to no text."""
+    return sum(cell is not None for row in grid.slots for cell in row) < FILLED * grid.width * grid.height
 
 
 def _why_unreadable(page: Page) -> str | None:

@@ -9,6 +9,7 @@ from drivecat.extract.grids.sheet import Passage, Sheet
 from drivecat.extract.pages.page import ASCENT, DESCENT
 
 MOST_HEADLINES = 4
+LONGEST_TITLE = 8  # words in lower case
 _MARK = re.compile(
     r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"
 )
@@ -32,12 +33,17 @@ def captions(sheet: Sheet, box: Box) -> list[Passage]:
 
 def titles(sheet: Sheet, box: Box) -> list[Passage]:
     """The page's passages above a table that are set larger than most text. The nearest comes first."""
-    sizes = sorted(passage.em for passage in sheet.passages)
-    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2]
-    large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * max(other.em for other in above)]
-    larger = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]]
-    found = larger or large or above
+    sizes = sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
+    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
+    largest = max((p.em for p in above), default=0)
+    large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * largest]
+    found = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]] or large or above
     return sorted(found, key=lambda p: (overlap(p.box.x0, p.box.x1, box.x0, box.x1) <= 0, -p.box.bottom))
+
+
+def _is_sentence(text: str) -> bool:
+    words = text.split()
+    return sum(word.islower() for word in words) > LONGEST_TITLE or text[0].islower() and text.endswith((".", ",", "-"))
 
 
 def footnotes(sheet: Sheet, box: Box) -> dict[str, Passage]:

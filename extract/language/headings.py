@@ -23,6 +23,9 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
+_LEADING_MARK = re.compile(
+    r"^[1-9]\s(?=([A-Z][a-z]+))"
+)  # a footnote's digit in a circle, whose font names just the digit
 _FIGURE = re.compile(r"[\d.,]+")
 _AMOUNT = re.compile(
     r"(?<![\w^×.,-])(?<![×x] )(?<!\^[-+])[-+]?(?!1/min|10\^|10-)(\d[\d.,]*(?: \d{3})?) ?([^\s\d(),]+\d?(?: [CF]\b)?)"
@@ -127,7 +130,7 @@ class Grammar:
         return self._headings[printed]
 
     def _parse(self, printed: str) -> Heading:
-        printed = _DOUBTFUL_STOP.sub(".", printed)
+        printed = _LEADING_MARK.sub(_unless_count, _DOUBTFUL_STOP.sub(".", printed))
         text = plain(printed)
         if _FIGURE.fullmatch(text):
             return Heading(text, units=Units(rest=text), marks=tuple(marks(printed)), is_value=True)
@@ -195,6 +198,24 @@ class Grammar:
         things = {"coupling", "gearbox"}
         tries = (words.stated, words.stated - things, words.main, words.main - things)
         return next((self.axes[label] for label in tries if label in self.axes), None)
+
+
+def types_in(printed: str) -> list[str]:
+    """What follows the word "type", as in "Displacements of type M, I and SG", or stands under it."""
+    match = pattern("type_before").search(printed.replace("^{®}", ""))
+    listed = pattern("type_before").sub("", match.string[match.end() :]) if match else ""
+    return [
+        name
+        for line in listed.splitlines()
+        for part in pattern("list_joint").split(plain(line))
+        if (name := part.strip())
+    ]
+
+
+def _unless_count(mark: re.Match[str]) -> str:
+    """The digit of "2 Stage" or "3 Times" is no footnote."""
+    concepts = known(sort_words(mark[1]).all)
+    return "" if concepts and concepts.isdisjoint({"stage", "hub", "screw", "element", "teeth"}) else mark[0]
 
 
 def _unless_condition(bracket: re.Match[str]) -> str:

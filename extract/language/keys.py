@@ -13,7 +13,7 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 
 Fields = dict[str, Any]
 Choices = list[Fields]  # for one key
-LONGEST_NAME = 30
+LONGEST_NAME, MOST_WORDS = 30, 4
 _MODEL = re.compile(
     r"([A-Z][A-Z+]{0,5}(?: ?II(?: ?[A-Z](?= ?\d))?)?(?: ?/ ?[A-Z]{2,6})*)"
     r"([- ]?\d{2,4}(?:-?[A-Z]{1,2}\d?(?![A-Z]| ?\d\d))?)"
@@ -56,7 +56,7 @@ def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
 
 
 def size(text: str) -> str:
-    if len(text) > LONGEST_NAME:
+    if len(text) > LONGEST_NAME or len(text.replace("/", " ").split()) > MOST_WORDS:
         raise UnreadableText(f"“{text}” is not a size")
     return re.sub(r"[.,' ]", "", text) if re.fullmatch(r"[1-9]\d?[.,' ]\d{3}", text) else text
 

@@ -155,6 +155,8 @@ def _identify_widely(
 ) -> tuple[Path, tuple[Quantity, int] | None]:
     """By the headings; else by their text as one, since rows may cut a phrase; else by a title, if they are mute."""
     joined = (grammar.parse(" ".join(heading.text for heading in path)),) if len(path) > 1 else path
+    if joined and path and joined[0].words.condition - path[-1].words.condition:  # it would hide the inner headings
+        joined = path
     is_mute = not _gather(grammar, path, keys).main and not any(
         heading.words.symbols and not heading.axis or heading.is_illegible for heading in path
     )

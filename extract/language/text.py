@@ -12,7 +12,8 @@ _EXPONENT = re.compile(
     r"\^\{(2|[-–] ?1)(?: [^}]*)?\}"  # kgm², GD², min⁻¹
 )
 _SUPERSCRIPT = re.compile(r"\^\{([^}]*)\}")
-_MARK = re.compile(r"\*\d\d?\b\)?|\*+|\((?:\d{1,2}|[A-H])\)$|^\(\d{1,2}\)\s")
+_SIGNS = "†‡§¶①-⑳➀-➉❶-❿■▲◆●★※"  # of footnotes
+_MARK = re.compile(rf"[{_SIGNS}]|\*\d\d?\b\)?|\*+|\((?:\d\d?|[A-H])\)$|^\(\d\d?\)\s")
 _STACKED_FRACTION = re.compile(r"\^\{(\d{1,2})\} ?[/⁄] ?(?:_\{(\d{1,2})\}|(\d{1,2}))|\^\{(\d{1,2})[/⁄](\d{1,2})\}")
 _VULGAR = {ord(c): " " + unicodedata.normalize("NFKC", c).replace("⁄", "/") for c in "¼½¾⅛⅜⅝⅞"}
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")

@@ -77,7 +77,7 @@ class _Grammar:
         force, length, angle = self._any("force", "mass"), self._any("length"), self._any("angle")
         inches = self._spellings(s for s, unit in self.simple.items() if unit.name in ("in", "ft"))
         pounds = self._spellings(s for s, unit in self.simple.items() if unit.name in ("lb", "lbf", "oz", "ozf"))
-        reverse = rf"(?P<arm2>{inches}|c?m(?=[·.]?(?:daN|kgf|kp)|·N))(?P<joint>{_JOINT})"
+        reverse = rf"(?P<arm2>{inches}|c?m(?=[·.]?(?:daN|kgf|kp)|·N))(?P<joint>{_JOINT}|\.?/(?=lb))"
         reverse += rf"(?P<force2>{pounds}|daN|kgf|kp|(?<=m·)N)"
         seconds = "|".join(map(_spelt, ["s", *words["s"]]))
         self.pattern = re.compile(

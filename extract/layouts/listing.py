@@ -75,6 +75,8 @@ def propose(grid: Grid, brief: Brief) -> Reading | None:
     for item in (item for item, key in zip(items, stated, strict=True) if not key and not item.is_one_of_many):
         own = brief.given | keys | {key: text for heading in item.path for key, text in heading.keys.items()}
         terms = find_terms(grammar, item.path, tuple(filter(lambda c: c.is_unit, brief.captions)), frozenset(own))
+        is_figure = grammar.parse(item.value.text).is_value
+        terms = tuple(term for term in terms if is_figure or term.quantity.shape == "text" or term.quantity.multiple_of)
         heading = " ".join(part.text for part in item.path).replace("_", "")
         headings[heading] = str(terms[0]) if terms else None
         marks = tuple(mark for part in item.path for mark in part.marks)

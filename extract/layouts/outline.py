@@ -51,6 +51,8 @@ def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     titles = {r for r in range(head.stop, grid.height) if is_title(grid, r)}
     body = [[c for c in grid.within(head.stop, grid.height, x, x + 1) if c.r0 not in titles] for x in range(grid.width)]
     found = {x: axis for x in range(grid.width) if (axis := axes.of_column(grid, x, head, body[x], grammar))}
+    if found.get(0) == found.get(1) == "size" and 2 * len(body[0]) <= len(body[1]):  # under "Type and size"
+        found[0] = "type"
     start, column_axes = _first_values(grid, head, body, found, grammar)
     end = grid.width
     while end > start + 1 and (end - 1 in column_axes or _are_units(body[end - 1], grammar)):
@@ -103,7 +105,7 @@ def _is_heading_row(grid: Grid, r: int, top: int, grammar: Grammar) -> bool:
     if r > top and is_title(grid, r):
         return False
     first, headings = grammar.parse(cells[0].text), [grammar.parse(cell.text) for cell in cells if cell.r0 == r]
-    if not any(heading.is_value for heading in headings):
+    if not any(heading.is_value for heading in headings) or _has_only_marks(headings):
         is_row_of_text = r > top and cells[0].c0 == 0 and first.words.all and not first.axis
         return not is_row_of_text or any(h.keys or h.is_unit or names_quantity(grammar, h) for h in headings[1:])
     if first.axis and not first.is_value:
@@ -113,6 +115,13 @@ def _is_heading_row(grid: Grid, r: int, top: int, grammar: Grammar) -> bool:
     is_product = first.is_value or "model" in first.keys or "stages" in first.keys or _is_code_of_row(grid, r, first)
     is_corner = r == top and not is_product
     return is_corner and not names_quantity(grammar, first) and not any(h.units.units for h in headings[1:])
+
+
+def _has_only_marks(headings: Sequence[Heading]) -> bool:
+    """Whether the few figures in a row of words are single digits, and so the marks of footnotes."""
+    figures = [heading.text for heading in headings if heading.is_value]
+    worded = sum(bool(heading.words.main) for heading in headings)
+    return all(len(text) == 1 and text.isdigit() for text in figures) and worded > 2 * len(figures)
 
 
 def _is_code_of_row(grid: Grid, r: int, first: Heading) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from drivecat.extract.grids.grid import Cell
-from drivecat.extract.language.headings import Grammar, Heading
+from drivecat.extract.language.headings import EITHER, Grammar, Heading, types_in
 from drivecat.extract.language.terms import Path
 from drivecat.extract.language.text import printed
 from drivecat.extract.language.units import Unit
@@ -74,6 +74,8 @@ class Sides:
         if cell is None:
             return {} if may_be_blank or axis in _OPTIONAL else {UNKNOWN: f"rows or columns with a blank {axis}"}
         heading = self.grammar.parse(cell.text)
+        if axis == "type" and self.grammar.kind == "coupling" and (listed := types_in(cell.text)):
+            return {"element": EITHER.join(listed)}
         if pattern("all").fullmatch(heading.text) or heading.keys and not heading.words.all:
             return heading.keys
         return heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
@@ -95,7 +97,7 @@ class Sides:
         above: list[Heading] = []
         for r in rows:
             cell, axis = self.grid.slots[r][x], outline.row_axes.get(r)
-            if cell and (cell.r0 < r or cell.c0 < outline.start):
+            if cell and (cell.r0 < r or cell.c0 < outline.start or not axis and self._is_mark(cell)):
                 continue
             heading = self.grammar.parse(cell.text) if cell else None
             if heading and heading.is_value and not axis and not heading.speed_rpm:
@@ -113,6 +115,15 @@ class Sides:
             side = side.with_marks(heading)
         return (
             side.with_keys({}, _length_unit([*above, *self._stub(outline.depth - 1)])) if "bore" in side.keys else side
+        )
+
+    def _is_mark(self, cell: Cell) -> bool:
+        """A lone digit in a row of words."""
+        if len(cell.text) > 1 or not cell.text.isdigit():
+            return False
+        return (
+            sum(other.figure for other in self.grid.row(cell.r0) if other.r0 == cell.r0) == 1
+            and cell.r1 < self.outline.depth
         )
 
     def _is_choice(self, cell: Cell, x: int) -> bool:
