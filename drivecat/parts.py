@@ -1,4 +1,4 @@
-"""Internal. One part's values, each with its source."""
+"""Finds the parts that a name or an order code stands for, and gives each of their values with its source."""
 
 import re
 from dataclasses import dataclass
@@ -16,6 +16,7 @@ _DETAILS = {
     "couplings": ("coupling_bores", "coupling_dimensions"),
     "linear_drives": ("linear_drive_inputs",),
 }
+_TEXTS = ("protection_class", "lubricant")
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Value:
     printed_value: float | None = None
     erratum: str | None = None
     finding: str | None = None
+    origin: str | None = None
 
 
 def _words(name: str) -> tuple[str, ...]:
@@ -63,11 +65,11 @@ def _is_ordered_as(part: Part, words: tuple[str, ...], code: tuple[str, ...]) ->
     return part.view_name == "couplings" and hub.isalpha() and code[: len(short)] == short
 
 
-def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
-    """The part that a name or an order code stands for. If there is not exactly one, the names that come nearest."""
+def matching(db: DuckDBPyConnection, name: str) -> tuple[list[Part], list[str]]:
+    """The parts that a name or an order code stands for. If there is none, the names that come nearest."""
     every = " UNION ALL ".join(f"SELECT part, '{view}', vendor, series FROM {view}" for view in _DETAILS)
     if row := db.execute(f"FROM ({every}) WHERE part = ?", [name]).fetchone():
-        return Part(*row), []
+        return [Part(*row)], []
     parts = [(Part(*row), _words(row[0])) for row in db.execute(f"{every} ORDER BY 1").fetchall()]
     wanted = _words(name)
     matches = [part for part, words in parts if words == wanted]
@@ -76,10 +78,13 @@ def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
         matches = [part for part, words in parts if wanted[: len(words)] == words]
     if not matches and not longer:  # some order codes leave out the hub and length, or name another motor shaft
         matches = [part for part, words in parts if _is_ordered_as(part, words, wanted)]
-    if len(matches) == 1:
-        return matches[0], []
-    near = [part.name for part in matches] or longer
-    return None, near or close_matches(name, (part.name for part, _ in parts), 3)
+    return matches, [] if matches else longer or close_matches(name, (part.name for part, _ in parts), 3)
+
+
+def find(db: DuckDBPyConnection, name: str) -> tuple[Part | None, list[str]]:
+    """The part that a name or an order code stands for. If there is not exactly one, the names that come nearest."""
+    matches, near = matching(db, name)
+    return (matches[0], []) if len(matches) == 1 else (None, [part.name for part in matches] or near)
 
 
 def _rows(db: DuckDBPyConnection, view: str, names: list[str]) -> list[dict[str, Any]]:
@@ -96,7 +101,7 @@ def _figures(view: str, row: dict[str, Any]) -> list[str]:
     """The columns to show of a row. A dimension has one, even if it is no plain length."""
     figures = [column for column in row if FIELDS[column].type == "double" and column not in ("ratio", "bore_mm")]
     if "printed" not in row:
-        return figures
+        return figures + [column for column in _TEXTS if column in row]
     return [column for column in figures if row[column] is not None and column != "length_mm"] or ["printed"]
 
 
@@ -114,5 +119,6 @@ def values(db: DuckDBPyConnection, part: Part) -> list[Value]:
                 source = sources.get((*place, column)) or any_of_row.get(place) or (row["printed"],)
                 found.append(Value(*place, column, None, *source))
             else:
-                found.append(Value(*place, column, row[column], *sources.get((*place, column), ())))
+                value = None if column in _TEXTS else row[column]
+                found.append(Value(*place, column, value, *sources.get((*place, column), ())))
     return found

@@ -2,7 +2,7 @@
 
 Examples:
   drivecat show AFX075-010
-  drivecat show EK2/20/A
+  drivecat show "AFX075-010-S1-P2 + EK2/60/A/22/20"
   drivecat show L-24-5-33 --format json
 """
 
@@ -21,7 +21,7 @@ from drivecat.warehouse.catalog import reading
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("part", metavar="PART", help="a part's name, or an order code that starts with it")
+    parser.add_argument("part", metavar="PART", help="a part's name, or any order code that `drivecat size` prints")
     output.add_format(parser)
 
 
@@ -32,7 +32,8 @@ def _remarks(value: Value, footnotes: list[str]) -> str:
         erratum = f"{done} [{footnotes.index(value.erratum) + 1}]"
     derived = value.derivation and f"derived [{footnotes.index(value.derivation) + 1}]"
     note = value.note and f"[{footnotes.index(value.note) + 1}]"
-    return "; ".join(filter(None, (value.finding, erratum, derived, note)))
+    pictured = "read from a picture" if value.origin == "image" else None
+    return "; ".join(filter(None, (value.finding, pictured, erratum, derived, note)))
 
 
 def _print_view(view: str, values: Sequence[Value], footnotes: list[str]) -> None:
@@ -68,16 +69,28 @@ def _print_part(db: DuckDBPyConnection, part: Part, values: Sequence[Value]) -> 
         print("", *(display(f"[{number}] {text}") for number, text in enumerate(footnotes, start=1)), sep="\n")
 
 
+def _print_parts(db: DuckDBPyConnection, found: Sequence[Part], form: str) -> None:
+    if form != "table":
+        rows = [astuple(value) for part in found for value in parts.values(db, part)]
+        output.print_rows([field.name for field in fields(Value)], rows, form)
+        return
+    for part in found:
+        if part is not found[0]:
+            print()
+        _print_part(db, part, parts.values(db, part))
+
+
 def run(args: argparse.Namespace) -> int:
     with reading(args.catalog) as db:
-        part, near = parts.find(db, args.part)
-        if part is None:
-            advice = f"Did you mean {some(near, 12)}?" if near else "`drivecat sql parts` lists them all."
-            output.note(f"drivecat: There is no part {args.part} in {args.catalog}. {advice}")
-            return 1
-        values = parts.values(db, part)
-        if args.format == "table":
-            _print_part(db, part, values)
-        else:
-            output.print_rows([field.name for field in fields(Value)], [astuple(v) for v in values], args.format)
+        found: list[Part] = []
+        for code in args.part.split(" + "):
+            matches, near = parts.matching(db, code)
+            if not matches:
+                advice = f"Did you mean {some(near, 12)}?" if near else "`drivecat sql parts` lists them all."
+                output.note(f"drivecat: There is no part {code} in {args.catalog}. {advice}")
+                return 1
+            if len(matches) > 1:
+                output.note(f"{code} is the order code of {some([part.name for part in matches], 12)}. All are shown.")
+            found += matches
+        _print_parts(db, found, args.format)
     return 0

@@ -12,7 +12,7 @@ doubts AS (
 )
 SELECT
     part, view_name, item, column_name,
-    printed, file, page, x0, top, x1, bottom, derivation, note, printed_value, erratum, finding
+    printed, file, page, x0, top, x1, bottom, derivation, note, printed_value, erratum, finding, origin
 FROM own
 LEFT JOIN doubts USING (part, cell_id)
 ORDER BY part, view_name, item, column_name
