@@ -1,4 +1,4 @@
-"""Internal. Sizes a folder of applications on two builds, and says where the answer differs."""
+"""Sizes a folder of applications on two builds, and says where the answer differs."""
 
 from contextlib import closing
 from dataclasses import dataclass, field

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
-from drivecat.sizing import notes
+from drivecat.sizing import defaults, notes
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.query import APPLICATIONS, Session
 from drivecat.sizing.reading.sheet import Line
@@ -83,9 +83,9 @@ def _answers(session: Session, kind: str, lines: Sequence[Line], top: int | None
     found = _parts(session, kind, lines, top)
     assumed: dict[object, list[str]] = {}
     for line in lines:
-        alike = tuple(line.row), line.row.get("axis_direction")  # such rows rest on the same assumptions
+        alike = defaults.circumstances(line.row)
         if alike not in assumed:
-            assumed[alike] = list(notes.assumptions(kind, line.row, {})) if line.row else []
+            assumed[alike] = list(defaults.assumptions(kind, line.row, {})) if line.row else []
         warnings = [] if line.fault else list(notes.warnings(kind, line.row))
         parts = found.get(line.number) or [_no_part(kind, line)]
         results = [(line.number, line.name or None, *part, " ".join(warnings) or None) for part in parts]

@@ -24,6 +24,8 @@ class Key:
     max: float = 0
     one_of: Sequence[str] = ()
     required: bool = False
+    for_one_size: bool = False
+    about: str = ""
     assumed: str = ""
 
     def __str__(self) -> str:
@@ -91,19 +93,28 @@ def _section(section: str, specs: dict[str, dict[str, Any]]) -> dict[str, Key]:
     return keys
 
 
-def _load() -> dict[str, dict[str, dict[str, Key]]]:
-    data = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
-    return {
-        kind: {section: _section(section, data[table]) for section, table in sections.items()}
-        for kind, sections in data["kinds"].items()
+_FILE = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
+
+KINDS = {
+    kind: {
+        section: {name: key for table in tables for name, key in _section(section, _FILE[table]).items()}
+        for section, tables in sections.items()
     }
-
-
-KINDS = _load()
+    for kind, sections in _FILE["kinds"].items()
+}
 """kind -> section -> name -> key"""
 
-LISTS = {"segment": "segments", "move": "moves"}
+SECTIONS: dict[str, str] = _FILE["sections"]
+"""What each section is about."""
+
+LISTS = {"segment": "segments", "move": "moves", "motor_curve": "motor_curve"}
 """The sections that repeat, and the columns that hold them."""
+
+CYCLE_SECTIONS = ("segment", "cycle", "trace")
+"""The ways to give a gearbox's cycle, of which an application takes one."""
+
+FIGURE_SECTIONS = ("gearbox", "coupling")
+"""The sections in which an application gives figures that the catalog lacks."""
 
 OPTIONAL_SECTIONS = ("cycle", "trace", *LISTS)
 """A required key of these sections is required only where the section is given."""

@@ -8,8 +8,8 @@ from typing import Any
 import duckdb
 
 from drivecat.common.errors import DrivecatError
-from drivecat.common.wording import nearest
-from drivecat.sizing.keys import KINDS, Invalid
+from drivecat.common.wording import did_you_mean, some
+from drivecat.sizing.keys import KINDS, LISTS, Invalid
 from drivecat.warehouse.catalog import attach, explained, literal
 
 Record = dict[str, Any]
@@ -22,12 +22,18 @@ _OTHER_COLUMNS = {
     "application": "VARCHAR",
     "segments": [["DOUBLE"]],
     "moves": [["DOUBLE"]],
+    "motor_curve": [["DOUBLE"]],
     "trace_samples": [["DOUBLE"]],
 }
 _READ_IN_PYTHON = {key.column for key in KINDS["gearbox"]["trace"].values()} - {"trace_standstill_rpm", "trace_cycles"}
 _NEEDED_PASSES = (
     "build_side_probe_side", "column_lifetime", "cte_inlining", "filter_pushdown", "join_order", "unused_columns",
 )  # fmt: skip
+_PART_NAMES = {
+    "gearbox": "SELECT DISTINCT unnest([series, model, part]) FROM gearboxes",
+    "coupling": "SELECT DISTINCT unnest([series, parent, part]) FROM couplings",
+}
+_NAMES_LISTED = 30
 _MOVE_FIGURES = (
     ("distance_mm", "angle_deg"),
     ("time_s",),
@@ -35,18 +41,31 @@ _MOVE_FIGURES = (
     ("deceleration_time_s",),
     ("pause_s",),
     ("force_n", "torque_nm"),
+    ("payload_kg", "payload_kgm2"),
+    ("pause_force_n", "pause_torque_nm"),
+    ("jerk_time_s",),
 )
 
 
+def _move_figures(move: Mapping[str, float]) -> list[float | None]:
+    if "payload_kgcm2" in move:
+        move = {**move, "payload_kgm2": move["payload_kgcm2"] / 1e4}
+    return [move.get(names[0], move.get(names[-1])) for names in _MOVE_FIGURES]
+
+
 def _for_sql(row: Mapping[str, Any]) -> Mapping[str, Any]:
-    """Segments and moves become lists of figures."""
-    if "segments" in row:
-        names = KINDS["gearbox"]["segment"]
-        return {**row, "segments": [[segment.get(name) for name in names] for segment in row["segments"]]}
-    if "moves" in row:
-        moves = [[move.get(names[0], move.get(names[-1])) for names in _MOVE_FIGURES] for move in row["moves"]]
-        return {**row, "moves": moves}
+    """Segments, moves and the points of a curve become lists of figures."""
+    for section, column in LISTS.items():
+        if column in row and section == "move":
+            row = {**row, column: list(map(_move_figures, row[column]))}
+        elif column in row:
+            row = {**row, column: [list(map(entry.get, KINDS["gearbox"][section])) for entry in row[column]]}
     return row
+
+
+def name_key(name: str) -> str:
+    """A name as it is compared: without spaces, and in capitals."""
+    return name.replace(" ", "").upper()
 
 
 class Session:
@@ -56,7 +75,7 @@ class Session:
         self.path = path
         self._db = attach(path)
         self._db.execute("SET enable_progress_bar = false")
-        self._series: dict[str, list[str]] = {}
+        self._known_names: dict[str, dict[str, str]] = {}
 
     def plan_briefly(self) -> None:
         """For one application, most passes of the optimizer take longer than the time that they save."""
@@ -102,17 +121,24 @@ class Session:
             data,
         )
 
+    def _names(self, sql: str) -> dict[str, str]:
+        """By their keys. A series that two vendors use is also known without the vendor."""
+        if sql not in self._known_names:
+            names = [name for (name,) in self.rows(f"{sql} ORDER BY 1")[1]]
+            self._known_names[sql] = {name_key(n): n for name in names for n in (name, name.partition(" (")[0])}
+        return self._known_names[sql]
+
+    def _check_name(self, key: str, name: str, sql: str) -> None:
+        known = self._names(sql)
+        if name_key(name) not in known:
+            hint = did_you_mean(name, known.values()) or f" It has {some([*known.values()], _NAMES_LISTED) or 'none'}."
+            raise Invalid(f'{key} names "{name}", which the catalog does not have.{hint}')
+
     def check_series(self, kind: str, row: Mapping[str, Any]) -> None:
-        """A misspelt series would otherwise just give fewer candidates."""
+        """A misspelt series would otherwise just give fewer candidates, and a misspelt part would lose its figures."""
         for name, of in (("series", kind), ("gearbox_series", "gearbox"), ("coupling_series", "coupling")):
-            if f"require_{name}" not in row:
-                continue
-            if of not in self._series:
-                found = self.rows(f"SELECT series FROM series WHERE kind = {literal(of)} ORDER BY series")[1]
-                self._series[of] = [series for (series,) in found]
-            known = self._series[of]
-            for wanted in row[f"require_{name}"].split(","):
-                if wanted.replace(" ", "").upper() not in (series.replace(" ", "").upper() for series in known):
-                    near = nearest(wanted.strip(), known)
-                    hint = f"Did you mean {near}?" if near else f"It has {', '.join(known) or 'none'}."
-                    raise Invalid(f'require.{name} names "{wanted.strip()}", which the catalog does not have. {hint}')
+            for wanted in row[f"require_{name}"].split(",") if f"require_{name}" in row else ():
+                self._check_name(f"require.{name}", wanted.strip(), f"SELECT series FROM series WHERE kind = '{of}'")
+        for section, sql in _PART_NAMES.items():
+            if wanted := row.get(f"{section}_applies_to"):
+                self._check_name(f"{section}.applies_to", wanted, sql)

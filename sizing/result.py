@@ -37,7 +37,7 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Selection:
-    """The candidates of an application: those that pass, smallest first, then the unknown, then the nearest misses."""
+    """The candidates of an application: those that pass, best first, then the unknown, then the nearest misses."""
 
     kind: Kind
     duty: Mapping[str, Any]
@@ -46,6 +46,8 @@ class Selection:
     """How many candidates have each verdict, also those beyond a `limit`."""
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
+    hints: tuple[str, ...] = ()
+    """What would change the answer: a torque limit that allows a smaller gearbox, and what settles each unknown."""
 
     @property
     def best(self) -> Candidate | None:

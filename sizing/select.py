@@ -2,33 +2,26 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, cast
 
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import nearest
-from drivecat.sizing import notes
+from drivecat.sizing import defaults, notes
 from drivecat.sizing.application import Application
+from drivecat.sizing.hints import hints
 from drivecat.sizing.keys import Invalid
-from drivecat.sizing.query import APPLICATIONS, Record, Session
+from drivecat.sizing.query import APPLICATIONS, Record, Session, name_key
 from drivecat.sizing.result import Candidate, Check, Kind, Selection
+from drivecat.sizing.sized import Sized
 from drivecat.warehouse.catalog import literal
 
 _COMMON = ("rank", "part", "order_code", "verdict", "governing_check", "margin_percent")
-_NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "line", "tally")
+_NOT_DETAILS = (*_COMMON, "application", "checks", "duty", "figures", "line", "tally", "stands_for", "is_listed")
 _ALL_COUPLINGS = 1_000_000
 
 EXPLAINED = 10
 """How many candidates bring their figures when all are listed."""
-
-
-@dataclass(frozen=True)
-class Sized:
-    """A selection, with the figures behind each candidate by its rank."""
-
-    application: Application
-    selection: Selection
-    figures: Mapping[int, Record]
 
 
 def _candidate(record: Record) -> Candidate:
@@ -39,19 +32,23 @@ def _candidate(record: Record) -> Candidate:
     )
 
 
-def _squeezed(column: str) -> str:
-    return f"upper(replace({column}, ' ', ''))"
+def _key_of(column: str) -> str:
+    return f"dc_work.name_key({column})"
 
 
 def _query(kind: str, limit: int | None, part: str | None) -> str:
-    """The first `limit` candidates and the one that is named."""
+    """The first `limit` candidates, the one that is named, and those that the hints draw on."""
     arguments, wanted = APPLICATIONS, "true" if limit is None else f"rank <= {int(limit)}"
     if kind == "drivetrain":
         arguments += f", {_ALL_COUPLINGS if part and '+' in part else 1}"
     names = ["part", "order_code", *(["gearbox"] if kind == "drivetrain" else [])]
-    named = f"{_squeezed(literal(part))} IN ({', '.join(map(_squeezed, names))})" if part else "false"
-    figures = f"CASE WHEN rank <= {int(limit or EXPLAINED)} OR {named} THEN figures END AS figures"
-    return f"SELECT * REPLACE ({figures}) FROM dc_work.all_{kind}({arguments}) WHERE {wanted} OR {named}"
+    named = f"{_key_of(literal(part))} IN ({', '.join(map(_key_of, names))})" if part else "false"
+    listed, exemplary = f"({wanted} OR {named})", "stands_for > 0"
+    figures = f"CASE WHEN rank <= {int(limit or EXPLAINED)} OR {named} OR {exemplary} THEN figures END"
+    return (
+        f"SELECT * REPLACE ({figures} AS figures), {listed} AS is_listed "
+        f"FROM dc_work.all_{kind}({arguments}) WHERE {listed} OR {exemplary}"
+    )
 
 
 def _nothing_on_offer(session: Session, application: Application) -> str:
@@ -64,6 +61,13 @@ def _nothing_on_offer(session: Session, application: Application) -> str:
         "The catalog has no candidate for this application. "
         "Check the series and the ratio under [require], or add datasheets and run `drivecat build`."
     )
+
+
+def _of_axis(figures: Record) -> Record:
+    """A drivetrain's figures come in groups. Those of its axis and its gearbox describe the application."""
+    if "axis" not in figures:
+        return figures
+    return dict((figures["gearbox"] or {}) | (figures["chain"] or {}) | figures["axis"])
 
 
 def size(session: Session, application: Application, limit: int | None = None, part: str | None = None) -> Sized:
@@ -79,25 +83,29 @@ def size(session: Session, application: Application, limit: int | None = None, p
     first: Mapping[str, Any] = records[0] if records else {}
     if not records:
         warnings.append(_nothing_on_offer(session, application))
-    assumptions = notes.assumptions(kind, row, first.get("figures", {}))
+    assumptions = defaults.assumptions(kind, row, _of_axis(first.get("figures", {})))
+    candidates = list(map(_candidate, records))
     selection = Selection(
         kind=cast(Kind, kind),
         duty=first.get("duty", {}),
-        candidates=tuple(map(_candidate, records)),
+        candidates=tuple(
+            candidate for candidate, record in zip(candidates, records, strict=True) if record["is_listed"]
+        ),
         counts=first.get("tally", {"pass": 0, "unknown": 0, "fail": 0}),
         assumptions=(*application.remarks, *assumptions),
         warnings=tuple(warnings),
     )
-    return Sized(application, selection, {record["rank"]: record["figures"] for record in records if record["figures"]})
-
-
-def _plain(name: str) -> str:
-    return name.replace(" ", "").upper()
+    figures = {record["rank"]: record["figures"] for record in records if record["figures"]}
+    sized = Sized(application, selection, figures)
+    examples = {record["rank"]: record["stands_for"] for record in records if record["stands_for"]}
+    return replace(sized, selection=replace(selection, hints=tuple(hints(sized, candidates, examples))))
 
 
 def _named(sized: Sized, part: str) -> Candidate | None:
     for candidate in sized.selection.candidates:
-        if _plain(part) in map(_plain, (candidate.part, candidate.order_code, candidate.details.get("gearbox") or "")):
+        if name_key(part) in map(
+            name_key, (candidate.part, candidate.order_code, candidate.details.get("gearbox") or "")
+        ):
             return candidate
     return None
 
@@ -105,12 +113,12 @@ def _named(sized: Sized, part: str) -> Candidate | None:
 def _parts_of(session: Session, codes: str) -> str:
     """Each order code as the longest part name that it starts with. A linear drive's code has its shaft inside."""
     names = "SELECT part FROM dc_work.gearbox_variants UNION SELECT part FROM dc_work.coupling_parts"
-    patterns = {name: re.escape(_plain(name)) + "([-/].*)?" for (name,) in session.rows(names)[1]}
+    patterns = {name: re.escape(name_key(name)) + "([-/].*)?" for (name,) in session.rows(names)[1]}
     for name, template in session.rows("SELECT part, coalesce(template, part) FROM dc_work.rack_parts")[1]:
-        patterns[name] = r"[\d.]+".join(map(re.escape, re.split(r"\{\w+\}", _plain(template))))
+        patterns[name] = r"[\d.]+".join(map(re.escape, re.split(r"\{\w+\}", name_key(template))))
 
     def part_of(code: str) -> str:
-        found = (name for name, pattern in patterns.items() if re.fullmatch(pattern, _plain(code)))
+        found = (name for name, pattern in patterns.items() if re.fullmatch(pattern, name_key(code)))
         return max(found, key=len, default=code.strip())
 
     return " + ".join(map(part_of, codes.split("+")))
@@ -133,7 +141,7 @@ def size_named(session: Session, application: Application, limit: int | None, pa
     if candidate := _named(sized, part):
         return sized, candidate
     name = _parts_of(session, part)
-    if _plain(name) != _plain(part):
+    if name_key(name) != name_key(part):
         sized = size(session, application, limit, name)
         if candidate := _named(sized, name):
             return _other_code(sized, candidate, part), candidate

@@ -4,11 +4,11 @@ FILE is an application in TOML, or a CSV or Excel sheet with one application in 
 The exit status is 1 if nothing passes, and 2 if the input is at fault.
 
 Examples:
-  drivecat size gearbox examples/gearbox-index-table.toml
-  drivecat size gearbox examples/gearbox-index-table.toml --explain AFX075-010
+  drivecat size examples/gearbox-index-table.toml
+  drivecat size examples/gearbox-index-table.toml --explain AFX075-010
   drivecat size coupling examples/coupling-ball-screw.toml --all --format json
-  drivecat size drivetrain examples/drivetrain-belt.toml --report belt.html
-  drivecat size gearbox examples/sheets/gearboxes.csv --top 1 --format csv
+  drivecat size examples/drivetrain-belt.toml --report belt.html
+  drivecat size examples/sheets/gearboxes.csv --top 1 --format csv
 """
 
 import argparse
@@ -30,8 +30,9 @@ _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("kind", choices=list(KINDS), help="what to select")
-    parser.add_argument("file", type=Path, metavar="FILE", help="a TOML file, or a sheet")
+    parser.add_argument("kind", metavar="[KIND]", help=f"{', '.join(KINDS)}; without it, the file tells")
+    # With nargs="?", argparse would not take an option between the two.
+    parser.add_argument("file", type=Path, metavar="FILE", help="a TOML file, or a sheet").required = False
     many = parser.add_mutually_exclusive_group()
     many.add_argument(
         "--top", type=int, metavar="N", help=f"how many to list (default: {_TOP_OF_ONE}; {_TOP_OF_SHEET} a row)"
@@ -66,9 +67,10 @@ def _size_one(args: argparse.Namespace) -> int:
         cited = explain.citations(session, sized, chosen) if chosen and (args.explain or args.report) else {}
     listed = sized.selection.candidates if args.all else layout.shortlist(sized.selection, top)
     if args.report and chosen:
+        from drivecat.common.files import write_text
         from drivecat.selection import report
 
-        report.write(args.report, sized, chosen, layout.shortlist(sized.selection, top), cited)
+        write_text(args.report, report.render(sized, chosen, layout.shortlist(sized.selection, top), cited))
     if args.explain and chosen:
         terminal.print_explanation(sized, chosen, cited, args.format)
     else:
@@ -78,7 +80,18 @@ def _size_one(args: argparse.Namespace) -> int:
     return int(not sized.selection.best)
 
 
+def _settle_kind(args: argparse.Namespace) -> None:
+    """One word alone is the file."""
+    if args.file is None and args.kind in KINDS:
+        raise DrivecatError(f"Name the application too, as in `drivecat size {args.kind} axis.toml`.")
+    if args.file is None:
+        args.kind, args.file = None, Path(args.kind)
+    elif args.kind not in KINDS:
+        raise DrivecatError(f"{args.kind} is not a kind. Give one file, after one of {', '.join(KINDS)} or alone.")
+
+
 def run(args: argparse.Namespace) -> int:
+    _settle_kind(args)
     if args.top is not None and not 1 <= args.top <= _MAX_TOP:
         raise DrivecatError(f"--top is {args.top}. It must be from 1 to {_MAX_TOP}; --all lists everything.")
     if args.report and args.report.suffix.lower() not in (".html", ".htm"):

@@ -1,1 +1,4 @@
-"""Internal. Presents what `drivecat size` finds: in the terminal, and as a page to file."""
+"""Presents what sizing found.
+
+It takes a selection or the answers to a sheet, and gives a table, JSON, CSV or a report page.
+"""

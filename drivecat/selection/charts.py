@@ -7,10 +7,20 @@ from drivecat.selection.plots import Plot, Point, Series, plot
 from drivecat.sizing import explain
 from drivecat.sizing.query import Record
 from drivecat.sizing.result import Candidate
-from drivecat.sizing.select import Sized
+from drivecat.sizing.sized import Sized
 
 Segment = Sequence[float]
 """Time, start speed, end speed and torque."""
+
+# By procedure: the figures that are held against T_KN, and those against T_Kmax.
+_COUPLING_DEMANDS = {
+    "disc": (("disc_rated_nm", "disc_peak_nm", "disc_load_nm"), ("load_emergency_torque_nm",)),
+    "elastomer": (
+        ("elastomer_rated_nm", "accelerating_nm", "elastomer_load_nm"),
+        ("elastomer_peak_nm", "load_emergency_torque_nm"),
+    ),
+    None: (("general_nm",), ("load_emergency_torque_nm",)),
+}
 
 
 def _segments(sized: Sized, figures: Mapping[str, Record]) -> list[Segment]:
@@ -18,7 +28,7 @@ def _segments(sized: Sized, figures: Mapping[str, Record]) -> list[Segment]:
     if "trace_samples" in row:
         return [(after[0] - this[0], this[1], after[1], this[2]) for this, after in pairwise(row["trace_samples"])]
     if "chain" in figures:
-        return list(figures["chain"]["segments"])
+        return [segment[:4] for segment in figures["chain"]["segments"]]
     steps = row.get("segments") or figures.get("gearbox", {}).get("steps") or ()
     return [(step["time_s"], step["start_rpm"], step["end_rpm"], step["torque_nm"]) for step in steps]
 
@@ -41,7 +51,7 @@ def _limit(label: str, style: str, speed: float | None, load: float | None) -> S
 
 
 def _dot(label: str, style: str, speed: float, *loads: float | None) -> Series:
-    return Series(label, style, [(speed, load) for load in loads if load is not None])
+    return Series(label, style, [(speed, load) for load in loads if load])
 
 
 def _gearbox(f: Record, segments: Sequence[Segment]) -> Plot:
@@ -59,10 +69,7 @@ def _gearbox(f: Record, segments: Sequence[Segment]) -> Plot:
 
 
 def _coupling(f: Record) -> Plot:
-    rated = ("disc_rated_nm", "disc_peak_nm") if f["is_disc"] else ("elastomer_rated_nm", "accelerating_nm")
-    peak = ("load_peak_torque_nm",) if f["is_disc"] else ("load_peak_torque_nm", "elastomer_peak_nm")
-    if not f["procedure"]:
-        rated, peak = ("drive_torque_nm", "drive_torque_nm"), ("drive_peak_torque_nm",)
+    rated, peak = _COUPLING_DEMANDS[f["procedure"]]
     series = [
         _limit("T_Kmax", "peak", f["speed_limit_rpm"], f["max_torque_nm"]),
         _limit("T_KN", "rated", f["speed_limit_rpm"], f["rated_torque_nm"]),
@@ -80,10 +87,40 @@ def _rack(f: Record) -> Plot:
     return plot(f"Operating points of {f['part']}", "input speed in rpm", "force in N", series)
 
 
+def _motor_limits(f: Record, top_rpm: float) -> list[Series]:
+    """Without a curve, the motor is taken to give its torques at every speed."""
+    curve = f["motor_curve"] or [[f["motor_top_rpm"] or top_rpm, f["motor_rated_torque_nm"], f["motor_peak_torque_nm"]]]
+    curve = [[0, *curve[0][1:]], *curve, *([[curve[-1][0], 0, 0]] if f["motor_top_rpm"] else [])]
+    limited = [(0, f["drive_peak_nm"]), (curve[-1][0], f["drive_peak_nm"])] if f["drive_peak_nm"] < curve[0][2] else []
+    return [
+        Series("peak torque", "peak", [(speed, peak) for speed, _, peak in curve]),
+        Series("the drive's limit", "limit", limited),
+        Series("rated torque", "rated", [(speed, rated) for speed, rated, _ in curve]),
+    ]
+
+
+def _motor(f: Record, steps: Sequence[Record]) -> Iterator[Plot]:
+    """Of a long cycle, only the hardest point is known. With a curve, the RMS is not a torque at any one speed."""
+    if f.get("needed_peak_nm") is None:
+        return
+    ratio = f["ratio"] / f.get("radius_m", 1)  # a rack's steps are those of a pinion with a radius of 1 m
+    path = [(abs(step[end]) * ratio, step["motor_nm"]) for step in steps for end in ("start_rpm", "end_rpm")]
+    hardest = [(f["hardest"]["rpm"], f["hardest"]["nm"])] if f["hardest"] else []
+    series = [
+        *_motor_limits(f, f.get("input_speed_rpm") or f["top_speed_rpm"] * ratio),
+        Series("the cycle", "path", path),
+        Series("hardest point", "dot-peak", hardest),
+        _dot("RMS", "dot-rated", f["mean_speed_rpm"] * ratio, None if f["motor_curve"] else f["needed_rms_nm"]),
+    ]
+    yield plot("The cycle on the motor", "motor speed in rpm", "motor torque in Nm", series)
+
+
 def charts(sized: Sized, candidate: Candidate) -> Iterator[Plot]:
-    figures = explain.groups(sized, candidate)
+    figures = sized.groups(candidate)
     if segments := _segments(sized, figures):
         yield from _cycle(segments)
+    driven = figures["chain"] if "needed_peak_nm" in figures.get("chain", ()) else next(iter(figures.values()))
+    yield from _motor(driven, explain.motor_steps(sized, candidate))
     if "gearbox" in figures:
         yield _gearbox(figures["gearbox"], segments)
     if "coupling" in figures:

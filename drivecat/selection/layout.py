@@ -2,23 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from math import pi
 from typing import Any
 
 from drivecat.sizing import explain
 from drivecat.sizing.explain import Place, Term
 from drivecat.sizing.query import Record
 from drivecat.sizing.result import Candidate, Check, Selection
-from drivecat.sizing.select import Sized
+from drivecat.sizing.sized import Sized
 from drivecat.sizing.wording import figure
 
 BEYOND = "† goes beyond the vendor's own procedure."
+FROM_IMAGE = "read from a picture of the page"
 RETYPESET = "re-typeset from the vendor's figures and not issued by the vendor"
 
 _DUTY = {
     "mode": ("mode", ""),
-    "duty_percent": ("ED", "%"),
+    "duty_percent": ("moving", "%"),
     "cycle_time_s": ("cycle", "s"),
-    "cycles_per_hour": ("rate", "/h"),
+    "starts_per_hour": ("starts", "/h"),
     "rated_torque_nm": ("rated torque", "Nm"),
     "mean_torque_nm": ("mean torque", "Nm"),
     "peak_torque_nm": ("peak torque", "Nm"),
@@ -33,13 +35,20 @@ _DUTY = {
     "force_n": ("force", "N"),
     "design_force_n": ("force with S_B", "N"),
 }
+_MODES = {"S1": "continuous (S1)", "S5": "cyclic (S5)"}
 _DETAILS = {
-    "gearbox": ("mass_kg", "max_shaft_mm", "inertia_ratio"),
+    "gearbox": ("mass_kg", "max_shaft_mm", "inertia_ratio", "bearing_life_h"),
     "coupling": ("outer_diameter_mm", "length_mm", "resonance_hz", "drive_key_width_mm", "load_key_width_mm"),
-    "rack": ("pinion_torque_nm", "design_torque_nm", "pinion_speed_rpm"),
-    "drivetrain": ("backlash_arcmin", "stiffness_nm_per_rad", "resonance_hz", "inertia_ratio", "mass_kg"),
+    "rack": ("pinion_torque_nm", "design_torque_nm", "pinion_speed_rpm", "motor_torque_nm", "inertia_ratio"),
+    "drivetrain": (
+        "backlash_arcmin",
+        "stiffness_nm_per_rad",
+        "resonance_hz",
+        "inertia_ratio",
+        "mass_kg",
+        "bearing_life_h",
+    ),
 }
-_OPTIONAL_DETAILS = ("drive_key_width_mm", "load_key_width_mm")
 
 
 def shortlist(selection: Selection, top: int) -> list[Candidate]:
@@ -49,7 +58,8 @@ def shortlist(selection: Selection, top: int) -> list[Candidate]:
 
 
 def duty(selection: Selection) -> list[tuple[str, str]]:
-    return [(_DUTY[name][0], amount(value, _DUTY[name][1])) for name, value in selection.duty.items() if value]
+    figures = {**selection.duty, "mode": _MODES.get(selection.duty.get("mode", ""))}
+    return [(label, amount(figures[name], unit)) for name, (label, unit) in _DUTY.items() if figures.get(name)]
 
 
 def amount(value: object, unit: str) -> str:
@@ -77,11 +87,7 @@ def _beyond_code(candidate: Candidate) -> str:
 
 def ranking(selection: Selection, candidates: Sequence[Candidate]) -> tuple[list[str], list[list[object]]]:
     """The short table. It names the part too where the order code leaves out a choice, such as the hub."""
-    details = [
-        name
-        for name in _DETAILS[selection.kind]
-        if name not in _OPTIONAL_DETAILS or any(candidate.details[name] for candidate in candidates)
-    ]
+    details = [name for name in _DETAILS[selection.kind] if any(c.details[name] is not None for c in candidates)]
     named = selection.kind != "rack" and any(map(_beyond_code, candidates))
     columns = ["rank", "order_code", *(["part"] if named else []), "verdict", "governing_check", "margin_%", *details]
     rows: list[list[object]] = []
@@ -109,12 +115,16 @@ def warnings(sized: Sized, candidates: Sequence[Candidate]) -> list[str]:
 
 
 def source(term: Term, citations: Mapping[Place, Record]) -> str | None:
-    """Where a term is printed, or None if it is the user's or the catalog lacks it."""
+    """Where a term is printed, or which key gave it. None if the catalog lacks it."""
+    if term.is_given:
+        return f"your figure, {term.key}"
     cited = citations.get(term.place) if term.place else None
     if not cited:
         return None
     cell = f'"{cited["printed"]}" in {cited["file"]}, page {cited["page"]}'
     parts = [f"derived from {cell}: {cited['derivation']}" if cited["derivation"] else cell]
+    if cited["origin"] == "image":
+        parts.append(FROM_IMAGE)
     if cited["erratum"]:
         parts.append(f"erratum: {cited['erratum']}")
     if cited["doubt"]:
@@ -136,4 +146,8 @@ def documents(found: Sequence[explain.Account], citations: Mapping[Place, Record
 def segments(sized: Sized, candidate: Candidate) -> tuple[list[str], list[list[str]]]:
     names = ("time_s", "start_rpm", "end_rpm", "torque_nm", "rad_per_s2", "motor_nm")
     columns = ["t in s", "from rpm", "to rpm", "T in Nm", "Δω/t in rad/s²", "T_motor in Nm"]
-    return columns, [[figure(step[name]) for name in names] for step in explain.motor_steps(sized, candidate)]
+    steps = explain.motor_steps(sized, candidate)
+    if sized.selection.kind == "rack":  # its steps are those of a pinion with a radius of 1 m
+        columns = ["t in s", "from m/s", "to m/s", "F in N", "a in m/s²", "T_motor in Nm"]
+        steps = [step | {name: step[name] * pi / 30 for name in ("start_rpm", "end_rpm")} for step in steps]
+    return columns, [[figure(step[name]) for name in names] for step in steps]

@@ -1,21 +1,19 @@
-"""Writes one self-contained page on a candidate, to file with the design."""
+"""Makes one self-contained page on a candidate, to file with the design."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from pathlib import Path
 
 from drivecat import output
 from drivecat.common import html
-from drivecat.common.files import write_text
 from drivecat.selection import layout, plots
 from drivecat.selection.charts import charts
 from drivecat.sizing import explain
 from drivecat.sizing.application import Application
-from drivecat.sizing.explain import Account, Place, Term
+from drivecat.sizing.explain import Place, Term
 from drivecat.sizing.keys import KINDS, LISTS
 from drivecat.sizing.query import Record
 from drivecat.sizing.result import Candidate
-from drivecat.sizing.select import Sized
+from drivecat.sizing.sized import Sized
 from drivecat.version import VERSION
 
 
@@ -39,24 +37,25 @@ def _lists(application: Application) -> Iterator[tuple[str, list[str], list[list
     for section, column in LISTS.items():
         if entries := application.row.get(column):
             names = [name for name in KINDS[application.kind][section] if any(name in entry for entry in entries)]
-            yield column.capitalize(), names, [[entry.get(name) for name in names] for entry in entries]
+            yield (
+                column.replace("_", " ").capitalize(),
+                names,
+                [[entry.get(name) for name in names] for entry in entries],
+            )
 
 
-def _cited(
-    sized: Sized, candidate: Candidate, found: Sequence[Account], citations: Mapping[Place, Record]
-) -> list[tuple[Term, Record]]:
+def _cited(terms: Sequence[Term], citations: Mapping[Place, Record]) -> list[tuple[Term, Record]]:
     """Each printed value that the page uses, once."""
-    terms = [term for account in found for term in account.terms] + explain.reported(sized, candidate)
     by_place = {term.place: term for term in terms if term.place and term.place in citations}
     return [(term, citations[place]) for place, term in by_place.items()]
 
 
-def write(
-    path: Path, sized: Sized, candidate: Candidate, listed: Sequence[Candidate], citations: Mapping[Place, Record]
-) -> None:
+def render(sized: Sized, candidate: Candidate, listed: Sequence[Candidate], citations: Mapping[Place, Record]) -> str:
+    """`listed` are the alternatives to show."""
     found = explain.accounts(sized, candidate)
+    terms = [term for account in found for term in account.terms] + explain.reported(sized, candidate)
     others = [other for other in listed if other.rank != candidate.rank]
-    page = html.render(
+    return html.render(
         "selection/report.html",
         display=output.display,
         heading=_heading,
@@ -71,7 +70,8 @@ def write(
         warnings=layout.warnings(sized, [candidate]),
         cautions=layout.cautions(sized, others),
         accounts=found,
-        cited=_cited(sized, candidate, found, citations),
+        cited=_cited(terms, citations),
+        given={term.key: term for term in terms if term.is_given}.values(),
         documents=layout.documents(found, citations),
         charts=list(charts(sized, candidate)),
         layout=layout,
@@ -79,4 +79,3 @@ def write(
         version=VERSION,
         today=date.today(),
     )
-    write_text(path, page)

@@ -9,7 +9,7 @@ from drivecat.sizing import explain
 from drivecat.sizing.explain import Account, Place
 from drivecat.sizing.query import Record
 from drivecat.sizing.result import Candidate
-from drivecat.sizing.select import Sized
+from drivecat.sizing.sized import Sized
 
 _MISSES_EXPLAINED = 3
 
@@ -37,26 +37,26 @@ def _input_warnings(sized: Sized) -> Iterator[str]:
         yield ""
 
 
+def _listed(title: str, texts: Sequence[str]) -> Iterator[str]:
+    if texts:
+        yield f"\n{title}:"
+        yield from (f"- {output.display(text)}" for text in texts)
+
+
 def _notes(sized: Sized, candidates: Sequence[Candidate], said: Sequence[str] = ()) -> Iterator[str]:
-    for title, texts in (
-        ("Warnings", [text for text in layout.warnings(sized, candidates) if text not in said]),
-        ("Assumptions", sized.selection.assumptions),
-    ):
-        if texts:
-            yield f"\n{title}:"
-            yield from (f"- {output.display(text)}" for text in texts)
+    yield from _listed("Warnings", [text for text in layout.warnings(sized, candidates) if text not in said])
+    yield from _listed("Assumptions", sized.selection.assumptions)
 
 
 def _misses(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
-    yield "\nWhat would have to change:"
-    for candidate in candidates[:_MISSES_EXPLAINED]:
+    if failing := [candidate for candidate in candidates[:_MISSES_EXPLAINED] if candidate.verdict == "fail"]:
+        yield "\nWhat would have to change:"
+    for candidate in failing:
         yield output.display(candidate.part)
-        status = candidate.verdict
-        for account in explain.accounts(sized, candidate):
+        for account in explain.accounts(sized, candidate, "fail"):
             check = account.check
-            if check.status == status:
-                numbers = "" if None in (check.required, check.allowed) else f" ({layout.comparison(check)})"
-                yield f"- {account.title}{numbers}: {account.advice}"
+            numbers = "" if None in (check.required, check.allowed) else f" ({layout.comparison(check)})"
+            yield f"- {account.title}{numbers}: {account.advice}"
 
 
 def _summary(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
@@ -68,6 +68,7 @@ def _summary(sized: Sized, candidates: Sequence[Candidate]) -> Iterator[str]:
     if candidates:
         yield output.table(*layout.ranking(selection, candidates))
         yield f"\nCandidates: {layout.tally(selection)}. --explain PART shows the checks of any of them."
+        yield from _listed("Hints", selection.hints)
         if not selection.best:
             yield from _misses(sized, candidates)
     yield from _notes(sized, candidates, said=() if selection.best else selection.warnings)
@@ -84,6 +85,7 @@ def _as_json(sized: Sized, candidates: Sequence[Candidate], extra: Sequence[Mapp
         "counts": selection.counts,
         "assumptions": selection.assumptions,
         "warnings": layout.warnings(sized, candidates),
+        "hints": selection.hints,
         "candidates": listed,
     }
 
@@ -96,7 +98,7 @@ def print_selection(sized: Sized, candidates: Sequence[Candidate], form: str) ->
     else:
         if candidates:
             output.print_rows(list(_flat(candidates[0])), [list(_flat(c).values()) for c in candidates], form)
-        if notes := "\n".join(_notes(sized, candidates)).strip():
+        if notes := "\n".join([*_listed("Hints", sized.selection.hints), *_notes(sized, candidates)]).strip():
             output.note(notes)
 
 
@@ -114,7 +116,7 @@ def _explanation(
     for account in found:
         check = account.check
         used = "" if check.utilization is None else f", {check.utilization:.0%} used"
-        yield f"\n{check.status.upper():8}{account.title} ({check.name})" + (
+        yield f"\n{check.status.upper():8}{account.title} ({check.name}, {account.author})" + (
             f": {layout.comparison(check)}{used}" if layout.comparison(check) else ""
         )
         lines = (account.formula, account.numbers, *_sources(account, citations), account.advice)
@@ -131,7 +133,13 @@ def _explanation(
 def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Place, Record], form: str) -> None:
     found = explain.accounts(sized, candidate)
     extra = [
-        {"formula": a.formula, "numbers": a.numbers, "sources": _sources(a, citations), "advice": a.advice}
+        {
+            "formula": a.formula,
+            "numbers": a.numbers,
+            "sources": _sources(a, citations),
+            "advice": a.advice,
+            "author": a.author,
+        }
         for a in found
     ]
     if form == "table":
@@ -144,5 +152,5 @@ def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Pla
             for a, more in zip(found, extra, strict=True)
         ]
         output.print_rows(list(rows[0]), [list(row.values()) for row in rows], form)
-        if warnings := "\n".join(_input_warnings(sized)).strip():
-            output.note(warnings)
+        if notes := "\n".join(_notes(sized, [candidate])).strip():
+            output.note(notes)

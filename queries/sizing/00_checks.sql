@@ -31,6 +31,9 @@ dc_work.test(
     name, role, applies, required BETWEEN low AND high, required, CASE WHEN required < low THEN low ELSE high END, unit
 );
 
+CREATE OR REPLACE MACRO dc_work.condition(name, applies, holds) AS
+dc_work.test(name, 'condition', applies, holds, NULL::DOUBLE, NULL::DOUBLE, '');
+
 CREATE OR REPLACE MACRO dc_work.caution(name, applies) AS
 dc_work.test(name, 'advice', applies, false, NULL::DOUBLE, NULL::DOUBLE, '');
 
@@ -39,19 +42,33 @@ CASE WHEN distance = 0 THEN 'pass' WHEN distance < 1 THEN 'unknown' WHEN role = 
 
 -- Adds rank, verdict, checks and the governing check to (app_id, part_id, preference, distance, figures, tests).
 -- The governing check is the worst failure, else a missing figure, else the rating that is used most.
+-- Candidates share an obstacle if they fail only for want of a torque limit (`needs_limit`), or if they are of one
+-- `series` and have the same unknown checks. The best of them has their number in `stands_for`.
 CREATE OR REPLACE MACRO dc_work.ranked(dc_source) AS TABLE
 WITH dc_unranked AS MATERIALIZED (SELECT * FROM query_table(dc_source)),
+obstacles AS (
+    SELECT app_id, part_id, distance, preference, CASE
+        WHEN needs_limit THEN 'torque limit'
+        WHEN distance > 0 AND distance < 1 THEN concat(series, [t.name FOR t IN tests IF t.distance = 1e-3]::VARCHAR)
+    END AS obstacle
+    FROM dc_unranked
+),
 -- Only the keys are sorted: the figures and tests are far larger.
 ordered AS (
     SELECT app_id, part_id, row_number() OVER (PARTITION BY app_id ORDER BY preference) AS rank, {
         'pass': sum((distance = 0)::INTEGER) OVER (PARTITION BY app_id),
         'unknown': sum((distance > 0 AND distance < 1)::INTEGER) OVER (PARTITION BY app_id),
         'fail': sum((distance >= 1)::INTEGER) OVER (PARTITION BY app_id)
-    } AS tally
-    FROM dc_unranked
+    } AS tally,
+    CASE WHEN obstacle IS NOT NULL AND row_number() OVER alike = 1 THEN count(*) OVER alike END AS stands_for
+    FROM obstacles
+    WINDOW alike AS (
+        PARTITION BY app_id, obstacle ORDER BY preference.choice
+        ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+    )
 ),
 measured AS (
-    SELECT app_id, distance, figures, rank, tally, [
+    SELECT app_id, distance, figures, rank, tally, stands_for, [
         {
             'test': t,
             'utilization': CASE
@@ -73,7 +90,7 @@ governed AS (
     FROM measured
 )
 SELECT
-    app_id, figures, rank, tally,
+    app_id, figures, rank, tally, stands_for,
     dc_work.status('rating', distance) AS verdict,
     governing.name AS governing_check,
     100 * (1 - nullif(governing.use, -1)) AS margin_percent,

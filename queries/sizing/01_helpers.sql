@@ -35,9 +35,41 @@ CREATE OR REPLACE MACRO dc_work.kgm2(in_kgm2, in_kgcm2) AS coalesce(in_kgm2, in_
 
 CREATE OR REPLACE MACRO dc_work.gravity() AS 9.8e0;
 
+CREATE OR REPLACE MACRO dc_work.name_key(name) AS replace(upper(name), ' ', '');
+
+-- A series that two vendors use has the vendor after it, in brackets.
+CREATE OR REPLACE MACRO dc_work.without_vendor(series_name) AS split_part(series_name, ' (', 1);
+
 -- Whether a series is among those named, with commas between. Naming none allows all.
 CREATE OR REPLACE MACRO dc_work.wanted(series_name, names) AS
-names IS NULL OR list_contains(string_split(replace(upper(names), ' ', ''), ','), replace(upper(series_name), ' ', ''));
+names IS NULL OR list_has_any(
+    string_split(dc_work.name_key(names), ','),
+    [dc_work.name_key(series_name), dc_work.name_key(dc_work.without_vendor(series_name))]
+);
+
+-- The names by which an application may say that its own figures are meant for a part.
+CREATE OR REPLACE MACRO dc_work.aliases(series_name, group_name, part_name) AS
+dc_work.name_key(concat_ws('|', '', series_name, dc_work.without_vendor(series_name), group_name, part_name, ''));
+
+CREATE OR REPLACE MACRO dc_work.is_meant(aliases, name) AS
+name IS NULL OR contains(aliases, '|' || dc_work.name_key(name) || '|');
+
+-- The user's figure fills a gap in the catalog, and never replaces a printed one.
+CREATE OR REPLACE MACRO dc_work.or_given(printed, is_meant, given) AS
+coalesce(printed, CASE WHEN is_meant THEN given END);
+
+CREATE OR REPLACE MACRO dc_work.taken(name, printed, given) AS
+CASE WHEN printed IS NULL AND given IS NOT NULL THEN name END;
+
+-- A rating that is not printed is at least the next lower one. Past that, nothing is known.
+CREATE OR REPLACE MACRO dc_work.or_lower(rating, lower_rating, demand) AS
+coalesce(rating, CASE WHEN demand < lower_rating THEN lower_rating END);
+
+-- The figure in place `y` of points [x, …] that straight lines join. It is NULL past their ends.
+CREATE OR REPLACE MACRO dc_work.on_curve(points, y, x) AS [
+    points[i][y] + (points[i + 1][y] - points[i][y]) * (x - points[i][1]) / (points[i + 1][1] - points[i][1])
+    FOR i IN range(1, len(points)) IF x BETWEEN points[i][1] AND points[i + 1][1]
+][1];
 
 CREATE OR REPLACE MACRO dc_work.step_at(table_steps, x) AS [
     step FOR step IN table_steps
@@ -54,3 +86,9 @@ CREATE OR REPLACE MACRO dc_work.order_code(code, part_name) AS
 CASE WHEN NOT contains(code, '{') THEN code ELSE part_name END;
 
 CREATE OR REPLACE MACRO dc_work.plain(number) AS printf('%g', number);
+
+-- Unlike `least`, it is NULL if either figure is.
+CREATE OR REPLACE MACRO dc_work.lower_of(a, b) AS CASE WHEN a <= b THEN a WHEN b < a THEN b END;
+
+-- A demand of zero needs no figure.
+CREATE OR REPLACE MACRO dc_work.share(used, permitted) AS CASE WHEN used > 0 THEN used / permitted ELSE 0 END;

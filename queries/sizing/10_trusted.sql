@@ -25,3 +25,29 @@ SELECT
 FROM dc_store.factors AS f
 LEFT JOIN dc_work.doubts AS d ON d.view_name = 'factors' AND d.part = f.part AND d.item = f.item
 GROUP BY f.kind, f.series, f.factor, f.element;
+
+-- For each part, its values that were read from a picture and that no erratum has confirmed, in words.
+CREATE OR REPLACE TABLE dc_work.image_values AS
+WITH unconfirmed AS (
+    SELECT s.part, s.column_name, c.file, c.page
+    FROM dc_store.sources AS s
+    JOIN dc_store.cells AS c ON c.cell_id = s.cell_id
+    WHERE s.is_primary AND c.origin = 'image' AND NOT ends_with(s.view_name, '_dimensions')
+        AND s.column_name NOT IN ('protection_class', 'lubricant', 'dynamic_stiffness_nm_per_rad')
+    QUALIFY count(s.erratum) OVER (PARTITION BY s.part, s.cell_id) = 0
+),
+by_page AS (
+    SELECT part, printf(
+        '%s of %s (%s, page %d)', array_to_string(list_sort(list(DISTINCT column_name)), ', '), part, file, page
+    ) AS listed
+    FROM unconfirmed
+    GROUP BY part, file, page
+)
+SELECT part, string_agg(listed, '; ' ORDER BY listed) AS listed FROM by_page GROUP BY part;
+
+-- Those of a part, and of the rows that it shares with others.
+CREATE OR REPLACE MACRO dc_work.image_values_of(part_names) AS (
+    SELECT string_agg(v.listed, '; ' ORDER BY v.listed)
+    FROM dc_work.image_values AS v
+    WHERE list_contains(part_names, v.part)
+);

@@ -1,11 +1,44 @@
 -- The gearboxes on offer, ready for sizing.
 
-CREATE OR REPLACE TABLE dc_work.gearbox_series AS
-SELECT s.series, s.continuous_duty_discouraged, k.steps AS shock_steps, k.table_end AS max_cycles_per_hour
-FROM dc_store.series AS s
-LEFT JOIN dc_work.factor_tables AS k
-    ON k.kind = s.kind AND k.series = s.series AND k.factor = 'shock' AND k.element IS NULL
-WHERE s.kind = 'gearbox';
+-- A family shares its factors and load diagrams. It is a model that has diagrams, or else the rest of a series.
+-- A series with no table of Ks has the steps of all tables, the highest factor first.
+CREATE OR REPLACE TABLE dc_work.gearbox_families AS
+WITH diagrams AS (
+    SELECT
+        c.series, c.model, c.curve, {'part': min(c.part), 'item': arg_min(c.item, c.x)} AS first_row,
+        CASE WHEN count(d.doubts) = 0 THEN list([c.x, c.y] ORDER BY c.x) END AS points
+    FROM dc_store.curves AS c
+    LEFT JOIN dc_work.doubts AS d ON d.view_name = 'curves' AND d.part = c.part AND d.item = c.item
+    GROUP BY c.series, c.model, c.curve
+),
+families AS (
+    SELECT DISTINCT series, d.model FROM dc_store.gearboxes LEFT JOIN diagrams AS d USING (series, model)
+),
+shock_tables AS (
+    SELECT * FROM dc_work.factor_tables WHERE kind = 'gearbox' AND factor = 'shock' AND element IS NULL
+),
+all_steps AS (
+    SELECT list(step ORDER BY step.printed DESC, step.part) AS steps
+    FROM (SELECT unnest(steps) AS step FROM shock_tables)
+    WHERE step.permitted
+)
+SELECT
+    row_number() OVER (ORDER BY f.series, f.model)::INTEGER AS family_id, f.series, f.model,
+    s.continuous_duty_discouraged,
+    k.steps IS NOT NULL AS has_shock_table, coalesce(k.steps, all_steps.steps) AS shock_steps,
+    k.table_end AS max_cycles_per_hour,
+    radial.points AS radial_points, CASE WHEN radial.curve IS NOT NULL THEN radial.first_row END AS radial_row,
+    placed.points AS position_points, CASE WHEN placed.curve IS NOT NULL THEN placed.first_row END AS position_row,
+    [
+        {'code': split_part(entry, ': ', 1), 'form': split_part(entry, ': ', 2)}
+        FOR entry IN string_split(s.output_shafts, ', ')
+    ] AS shafts
+FROM families AS f
+JOIN dc_store.series AS s ON s.series = f.series AND s.kind = 'gearbox'
+LEFT JOIN shock_tables AS k ON k.series = f.series
+LEFT JOIN diagrams AS radial ON radial.series = f.series AND radial.model = f.model AND radial.curve = 'radial_load'
+LEFT JOIN diagrams AS placed ON placed.series = f.series AND placed.model = f.model AND placed.curve = 'position_factor'
+CROSS JOIN all_steps;
 
 -- One row for each gearbox, input and backlash grade. Each input is the choice for a span of motor shafts, and each
 -- grade for a span of backlash limits. The spans leave no gap, so any application meets one row of each gearbox:
@@ -39,6 +72,12 @@ grades AS (
 ratings AS (
     SELECT
         s.vendor, g.series, g.part, g.model, g.stages, g.ratio, s.order_code AS template,
+        dc_work.aliases(g.series, g.model, g.part) AS aliases,
+        dc_work.image_values_of([g.part, g.model, g.series]) AS image_values,
+        (
+            SELECT first(f.family_id ORDER BY f.model NULLS LAST) FROM dc_work.gearbox_families AS f
+            WHERE f.series = g.series AND coalesce(f.model = g.model, true)
+        ) AS family_id,
         dc_work.trusted(doubts, 'nominal_torque_nm', nominal_torque_nm) AS nominal_torque_nm,
         dc_work.trusted(doubts, 'acceleration_torque_nm', acceleration_torque_nm) AS acceleration_torque_nm,
         dc_work.trusted(doubts, 'emergency_torque_nm', emergency_torque_nm) AS emergency_torque_nm,
@@ -60,7 +99,7 @@ ratings AS (
     LEFT JOIN dc_work.doubts AS d ON d.view_name = 'gearboxes' AND d.part = g.part
 ),
 variants AS (
-    SELECT *, max(nominal_torque_nm) OVER (PARTITION BY model, stages) AS frame_torque_nm
+    SELECT *, max(nominal_torque_nm) OVER (PARTITION BY series, model, stages) AS frame_torque_nm
     FROM ratings
     LEFT JOIN inputs USING (part)
     LEFT JOIN grades USING (part)
@@ -75,7 +114,10 @@ SELECT
     dense_rank() OVER (
         ORDER BY bulk_kg NULLS LAST, mass_kg IS NULL, CASE WHEN mass_kg IS NULL THEN frame_torque_nm END NULLS LAST
     )::INTEGER AS size_rank,
-    dense_rank() OVER (ORDER BY ratio, efficiency, input_inertia_kgm2, no_load_torque_nm)::INTEGER AS drive_id,
+    dense_rank() OVER (
+        ORDER BY ratio, efficiency, input_inertia_kgm2, no_load_torque_nm,
+            CASE WHEN efficiency IS NULL OR input_inertia_kgm2 IS NULL THEN part END
+    )::INTEGER AS drive_id,
     * EXCLUDE (bulk_kg, frame_torque_nm) REPLACE (
         coalesce(shaft_above_mm, '-inf'::DOUBLE) AS shaft_above_mm,
         coalesce(shaft_up_to_mm, 'inf'::DOUBLE) AS shaft_up_to_mm,
@@ -89,7 +131,8 @@ SELECT
 FROM weighed
 ORDER BY part_id;
 
--- Gearboxes that load a motor alike.
+-- Gearboxes that load a motor alike. One that may take figures from the user stands alone.
 CREATE OR REPLACE TABLE dc_work.gearbox_drives AS
-SELECT DISTINCT drive_id, ratio, efficiency, input_inertia_kgm2, no_load_torque_nm
-FROM dc_work.gearbox_variants;
+SELECT drive_id, ratio, efficiency, input_inertia_kgm2, no_load_torque_nm, min(aliases) AS aliases
+FROM dc_work.gearbox_variants
+GROUP BY ALL;

@@ -8,7 +8,7 @@ WITH doubts AS (
     GROUP BY view_name, part, item, column_name
 )
 SELECT
-    view_name, part, item, column_name, s.derivation, s.erratum, c.printed, c.note, c.file, c.page,
+    view_name, part, item, column_name, s.derivation, s.erratum, c.printed, c.note, c.file, c.page, c.origin,
     d.edition, d.retypeset, doubt
 FROM dc_store.sources AS s
 JOIN dc_store.cells AS c ON c.cell_id = s.cell_id

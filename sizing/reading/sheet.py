@@ -10,7 +10,7 @@ from typing import Any
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import nearest
 from drivecat.sizing import rules
-from drivecat.sizing.keys import KINDS, LISTS, Invalid, Key
+from drivecat.sizing.keys import FIGURE_SECTIONS, KINDS, LISTS, Invalid, Key
 from drivecat.sizing.reading import limits, numbers, units
 from drivecat.sizing.reading.characters import plain
 from drivecat.sizing.reading.grid import Grid, normal, read_grid
@@ -90,10 +90,11 @@ def _keys(kind: str) -> list[Key]:
 
 @cache
 def _by_heading(kind: str) -> dict[str, Key]:
-    """A heading may leave out its section where only one has that key."""
+    """A heading may leave out its section where only one has that key. A part's own figures always need theirs."""
     keys = _keys(kind)
-    counts = Counter(key.name for key in keys)
-    return {key.name: key for key in keys if counts[key.name] == 1} | {key.column: key for key in keys}
+    short = [key for key in keys if key.section not in FIGURE_SECTIONS]
+    counts = Counter(key.name for key in short)
+    return {key.name: key for key in short if counts[key.name] == 1} | {key.column: key for key in keys}
 
 
 @cache

@@ -14,7 +14,7 @@ KEYS = {
 
 
 def test_all_cases_are_found():
-    assert len(CASES) == 15
+    assert len(CASES) == 23
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda path: path.stem)

@@ -7,7 +7,7 @@ dc_work.order_code(
         'bore2', dc_work.plain(CASE WHEN f.is_expanding THEN f.load_hollow_bore_mm ELSE f.load_shaft_mm END)
     ),
     f.part
-);
+) || coalesce(' + ' || f.spacer, '');
 
 CREATE OR REPLACE MACRO dc_work.coupling_answer(dc_source) AS TABLE
 SELECT
@@ -21,7 +21,7 @@ SELECT
         'rated_torque_nm': figures.drive_torque_nm, 'peak_torque_nm': figures.drive_peak_torque_nm,
         'speed_rpm': figures.drive_speed_rpm, 'inertia_share': figures.inertia_share
     } AS duty,
-    figures, figures.line, tally
+    figures.spacer, figures.user_figures, figures, figures.line, tally, stands_for
 FROM dc_work.ranked(dc_source);
 
 CREATE OR REPLACE MACRO dc_work.coupling_applications(applications) AS TABLE
@@ -42,7 +42,7 @@ WITH dc_demands AS MATERIALIZED (SELECT * FROM dc_work.coupling_applications(app
 dc_pairs AS (SELECT * FROM dc_work.coupling_pairs('dc_demands')),
 dc_scored AS (SELECT * FROM dc_work.coupling_judged('dc_pairs')),
 dc_kept AS (
-    SELECT d.*, p.* EXCLUDE (family_id)
+    SELECT d.*, p.* EXCLUDE (family_id, has_spacer)
     FROM dc_work.shortlist('dc_scored', how_many) AS k
     JOIN dc_work.coupling_parts AS p ON p.part_id = k.part_id
     JOIN dc_demands AS d ON d.app_id = k.app_id AND d.family_id = p.family_id
@@ -51,7 +51,9 @@ dc_judged AS (SELECT * FROM dc_work.coupling_judged('dc_kept'))
 SELECT * FROM dc_work.coupling_answer('dc_judged') WHERE verdict = 'pass' OR tally.pass = 0;
 
 CREATE OR REPLACE MACRO size_coupling(applications) AS TABLE
-SELECT * EXCLUDE (figures, line, tally) FROM dc_work.all_coupling(applications) ORDER BY line, rank;
+SELECT * EXCLUDE (figures, line, tally, stands_for) FROM dc_work.all_coupling(applications) ORDER BY line, rank;
 
 CREATE OR REPLACE MACRO best_couplings(applications, how_many) AS TABLE
-SELECT * EXCLUDE (figures, line, tally) FROM dc_work.best_coupling(applications, how_many) ORDER BY line, rank;
+SELECT * EXCLUDE (figures, line, tally, stands_for)
+FROM dc_work.best_coupling(applications, how_many)
+ORDER BY line, rank;

@@ -15,6 +15,13 @@ SELECT
     dc_work.put(dc_work.put(dc_work.put(s.order_code,
         'series', l.series), 'ratio', dc_work.plain(l.ratio)), 'teeth', l.teeth::VARCHAR
     ) AS template,
+    dc_work.image_values_of([l.part]) AS image_values,
+    dc_work.trusted(doubts, 'nominal_torque_nm', nominal_torque_nm) AS nominal_torque_nm,
+    dc_work.trusted(doubts, 'emergency_torque_nm', emergency_torque_nm) AS emergency_torque_nm,
+    dc_work.trusted(doubts, 'no_load_torque_nm', coalesce(no_load_torque_nm, 0)) AS no_load_torque_nm,
+    dc_work.trusted(doubts, 'nominal_speed_rpm', nominal_speed_rpm) AS nominal_speed_rpm,
+    dc_work.trusted(doubts, 'efficiency', efficiency) AS efficiency,
+    dc_work.trusted(doubts, 'inertia_kgcm2', inertia_kgcm2) / 1e4 AS input_inertia_kgm2,
     dc_work.trusted(doubts, 'acceleration_torque_nm', acceleration_torque_nm) AS acceleration_torque_nm,
     dc_work.trusted(doubts, 'max_force_n', max_force_n) AS max_force_n,
     dc_work.trusted(doubts, 'max_speed_rpm', max_speed_rpm) AS max_speed_rpm,
