@@ -20,6 +20,7 @@ pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
 CHINESE, JAPANESE = "STSong-Light", "HeiseiKakuGo-W5"  # the first has both scripts
 pdfmetrics.registerFont(UnicodeCIDFont(CHINESE))
 pdfmetrics.registerFont(UnicodeCIDFont(JAPANESE))
+WIDE = "※℃≦≧\u3000-\uffef"  # the characters that only those fonts have
 FONTS = ["Helvetica", "Times-Roman", "Courier", "Vera"]
 RULES = ["grid", "filled", "white", "open", "broken", "level", "pieces", "booktabs", "zebra", "none"]
 SHIPPED = [load_profile(path) for path in profile_paths()]
@@ -57,7 +58,7 @@ def _runs(text, style):
     """(text, font, size, rise). `_{..}` and `^{..}` are set as scripts."""
     for script, raised, base in re.findall(r"([_^])\{([^}]*)\}|((?:(?![_^]\{).)+)", text):
         size, rise = {"^": (0.7, 0.35), "_": (0.7, -0.2), "": (1, 0)}[script]
-        for wide, narrow in re.findall("([※℃≦≧\u3000-\uffef]+)|([^※℃≦≧\u3000-\uffef]+)", raised or base):
+        for wide, narrow in re.findall(rf"([ -~]*[{WIDE}][ -~{WIDE}]*)|([^{WIDE}]+)", raised or base):
             yield wide or narrow, style.ideographs if wide else style.font, style.size * size, style.size * rise
 
 
