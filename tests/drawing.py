@@ -103,15 +103,19 @@ def _rule(canvas, style, chance, x0, y0, x1, y1):
         canvas.line(x0 + (x1 > x0), y0 - (y0 > y1), x1, y1)
 
 
+def _shade_rows(canvas, style, head, xs, ys):
+    canvas.setFillGray(0.88)
+    for r in range(len(ys) - 1):
+        if style.rules == "white" or r < head or (r - head) % 2:
+            canvas.rect(xs[0], ys[r + 1], xs[-1], ys[r] - ys[r + 1], stroke=0, fill=1)
+    canvas.setFillGray(0)
+
+
 def _draw_rules(canvas, rows, style, head, xs, ys):
     chance, cells = random.Random(style.seed), list(cells_of(rows))
     canvas.setLineWidth(0.5)
     if style.rules in ("white", "zebra"):
-        canvas.setFillGray(0.88)
-        for r in range(len(rows)):
-            if style.rules == "white" or r < head or (r - head) % 2:
-                canvas.rect(xs[0], ys[r + 1], xs[-1], ys[r] - ys[r + 1], stroke=0, fill=1)
-        canvas.setFillGray(0)
+        _shade_rows(canvas, style, head, xs, ys)
         canvas.setStrokeGray(1)
     if style.rules == "booktabs":
         for y in (ys[0], ys[head], ys[-1]):
