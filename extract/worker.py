@@ -17,12 +17,12 @@ from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
 from drivecat.extract.pages.pdfium import count_pages
-from drivecat.extract.profile_files import load_profile
+from drivecat.extract.profile_files import load_checked_profile
 
 
 @cache
 def _profiles(paths: Sequence[Path]) -> list[Profile]:
-    return [load_profile(path) for path in paths]
+    return [load_checked_profile(path) for path in paths]
 
 
 def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:

@@ -4,11 +4,17 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 from drivecat.extract.language.quantities import KINDS, Quantity
 from drivecat.extract.language.units import Units
 
 UNKNOWN_VENDOR = "unknown"
+
+
+def as_list(value: object) -> list[Any]:
+    """A profile file may give one item where it takes a list."""
+    return value if isinstance(value, list) else [value]
 
 
 @dataclass(frozen=True)
