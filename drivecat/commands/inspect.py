@@ -14,10 +14,12 @@ from drivecat.building.pipeline import load_profiles
 from drivecat.building.request import Request, add_profile_options
 from drivecat.common import files
 from drivecat.common.errors import DrivecatError
+from drivecat.extract.document import read_sheets
 from drivecat.extract.errors import UnreadableFile
 from drivecat.inspection import text
 from drivecat.inspection.advice import suggest_profile
-from drivecat.inspection.survey import survey
+from drivecat.inspection.patterns import PrintedText
+from drivecat.inspection.survey import survey_of
 
 _CSV = ["page", "table", "status", "message", "heading", "reading"]
 
@@ -42,10 +44,11 @@ def run(args: argparse.Namespace) -> int:
         raise DrivecatError(f"{as_text(args.pdf)}: it is not a file. Name one PDF.")
     request = Request(args.catalog, profile_folders=args.profiles, no_profiles=args.no_profiles)
     try:
-        found = survey(args.pdf, name, load_profiles(request.profiles()))
+        profiles, sheets = load_profiles(request.profiles()), read_sheets(args.pdf)
     except UnreadableFile as error:
         raise DrivecatError(f"{name}: {error}") from None
-    suggestion = suggest_profile(found)
+    found = survey_of(sheets, name, profiles)[0]
+    suggestion = suggest_profile(found, PrintedText(sheets))
     if args.html:
         from drivecat.inspection.page import render
 
@@ -66,7 +69,7 @@ def run(args: argparse.Namespace) -> int:
         ]
         output.print_rows(_CSV, rows, "csv")
     else:
-        advice = ["", "A profile would start like this. Save it as profiles/VENDOR.toml, and fill in the capitals:", ""]
+        advice = ["", text.ADVICE, ""]
         for line in [*text.lines(found), *(advice + suggestion.splitlines() if suggestion else [])]:
             print(output.display(line))
     return 0

@@ -1,50 +1,77 @@
-"""What a profile for a PDF would need, as the text of one."""
+"""A profile for a PDF: its own headings that were not understood, each with its likeliest meaning.
 
-import json
-import re
+What no part can do without is filled in. Every other meaning is a guess until someone has looked at the drawing, so
+it stands behind a `#`.
+"""
 
-from drivecat.extract.language.quantities import KINDS
-from drivecat.inspection.survey import Survey
+from collections.abc import Iterator, Sequence
 
-MOST_HEADINGS = 12
-_DIMENSION = "dimension"
-_NO_QUANTITY = re.compile(
-    r"(?i)lubric|schmier|protection|schutzart|mounting|einbaulage|colou?r|material|\ufffd|rows or|a row or"
-)
+import tomlkit
 
+from drivecat.extract.language.quantities import KINDS, RATINGS, Quantity
+from drivecat.inspection import meanings, patterns
+from drivecat.inspection.patterns import PrintedText
+from drivecat.inspection.survey import Survey, TableView
 
-def _pattern(heading: str) -> str:
-    """A TOML string with a pattern for the heading's words, up to its unit."""
-    words = re.split(r" ?[\[(]", heading)[0] or heading
-    pattern = re.sub(r"(?<=[A-Za-z])(?=[A-Z\d])", "_?", re.sub(r"([\\.^$*+?{}\[\]|()])", r"\\\1", words))
-    return json.dumps(pattern, ensure_ascii=False) if "'" in pattern or not pattern.isprintable() else f"'{pattern}'"
+MOST_HEADINGS = 16
+_ALTERNATIVES = 3
+_FEWEST_FIGURES = 6  # in a table that was ignored, for it to be worth teaching
 
 
-def suggest_profile(survey: Survey) -> str | None:
-    """None where profiles cover all tables, or where no table looks like one of products."""
-    tables = [table for page in survey.pages for table in page.tables if table.kind in KINDS]
-    lacking = [table for table in tables if not table.profile or table.status != "read" or table.doubts]
-    if not lacking:
+def suggest_profile(survey: Survey, printed: PrintedText) -> str | None:
+    """None where profiles cover all tables, or where no table could be one of products."""
+    kind = meanings.likeliest_kind(survey)
+    tables = [table for page in survey.pages for table in page.tables if _wants_teaching(table, kind, survey)]
+    if not tables:
         return None
-    kind = max(KINDS, key=lambda kind: sum(table.kind == kind for table in lacking))
-    lacking = [table for table in lacking if table.kind == kind]
+    series = list(dict.fromkeys(name for table in tables for name in table.series))
+    telltales = printed.telltales(survey.vendor or "", series[:1]) or ["VENDOR"]
     lines = [
-        'vendor = "VENDOR"',
+        f"vendor = {tomlkit.string(survey.vendor or 'VENDOR').as_string()}",
         f'kind = "{kind}"',
-        "recognize = ['VENDOR']  # words that only this family's PDFs print",
+        f"recognize = [{', '.join(map(_pattern, telltales))}]  # each must be printed in the PDF",
     ]
-    if any("series" in text for table in lacking for text in (table.message, *table.doubts)):
+    if any("series" in text for table in tables for text in (table.message, *table.doubts)):
         lines.append('series_name = "SERIES"  # no title names it')
-    if any("thousands or decimals" in doubt for table in lacking for doubt in table.doubts):
-        lines.append('decimal = "."  # or ","; the numbers do not show it')
+    if any("thousands or decimals" in doubt for table in tables for doubt in table.doubts):
+        lines.append('# decimal = "."  # or ","; the numbers do not show it')
     if kind == "coupling":
-        lines += ["", "[[about]]", 'procedure = "disc"  # or "elastomer"', "procedure_borrowed = true"]
-    if any("size or model" in table.message or any("known heading" in h for h in table.headings) for table in lacking):
-        lines += ["", "[labels]", 'size = ["LABEL"]  # the heading of the sizes; likewise model, ratio, bore']
-    readings = {heading: reading for table in lacking for heading, reading in table.headings.items()}
-    unused = [heading for heading, reading in readings.items() if not reading and not _NO_QUANTITY.search(heading)]
-    for heading in unused[:MOST_HEADINGS]:
-        lines += ["", "# [[headings]]", f"# match = {_pattern(heading)}", '# quantity = "COLUMN"']
-    if kind == "coupling" and any((reading or "").startswith(_DIMENSION) for reading in readings.values()):
-        lines += ["", "# Say which dimensions are length_mm, outer_diameter_mm and max_bore_mm, if no label does."]
+        lines += ["", "# [[about]]", '# procedure = "disc"  # or "elastomer"', "# procedure_borrowed = true"]
+    entries: dict[str, list[str]] = {}
+    for table in sorted(tables, key=lambda table: -table.values):
+        for pattern, entry in _entries(kind, table, survey):
+            entries.setdefault(pattern, entry)
+    for pattern, entry in list(entries.items())[:MOST_HEADINGS]:
+        lines += ["", "[[headings]]", f"match = {_pattern(pattern)}", *entry]
     return "\n".join(lines)
+
+
+def _wants_teaching(table: TableView, kind: str, survey: Survey) -> bool:
+    if table.kind in KINDS:
+        return table.kind == kind and (not table.profile or table.status != "read" or bool(table.doubts))
+    is_candidate = table.kind is None and sum(cell.heading is None for cell in table.cells) >= _FEWEST_FIGURES
+    return is_candidate and survey.problem is not None
+
+
+def _pattern(pattern: str) -> str:
+    return patterns.toml_string(pattern).as_string()
+
+
+def _entries(kind: str, table: TableView, survey: Survey) -> Iterator[tuple[str, list[str]]]:
+    cells = [cell for cell in meanings.heading_cells(table) if meanings.is_open(table, cell)]
+    if cells and meanings.may_name_products(kind, table, cells[0]):
+        first, *cells = cells
+        yield patterns.heading(first.heading or ""), [f'key = "{meanings.KEYS_OF_KIND[kind][0]}"']
+    ranked = {cell: meanings.likeliest_quantities(kind, table, cell) for cell in cells}
+    ratings = [cell for cell in cells if ranked[cell][0].measures == "torque"]
+    is_wanted = survey.problem is not None and table.kind == kind and len(ratings) == 1
+    for cell, quantities in ranked.items():
+        is_rating = is_wanted and cell in ratings and quantities[0].name == RATINGS[kind]
+        pattern = patterns.heading(cell.heading or "", meanings.under(table, cell))
+        yield pattern, [("" if is_rating else "# ") + _guess(quantities)]
+
+
+def _guess(quantities: Sequence[Quantity]) -> str:
+    first, *others = quantities
+    alike = [other.name for other in others if other.measures == first.measures][:_ALTERNATIVES]
+    return f'quantity = "{first.name}"' + (f"  # or {', '.join(alike)}" if alike else "")

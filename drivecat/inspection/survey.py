@@ -3,11 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from drivecat.extract.context.table import Table
 from drivecat.extract.context.tables import text_of
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.document import interpret
 from drivecat.extract.facts.records import LACKS, Document, TableReport
 from drivecat.extract.geometry import Box
 from drivecat.extract.grids.grid import Cell
@@ -71,10 +70,6 @@ class Survey:
     problem: str | None
     pages: list[PageView]
     vendor: str | None
-
-
-def survey(path: Path, name: str, profiles: Sequence[Profile]) -> Survey:
-    return survey_of(read_sheets(path), name, profiles)[0]
 
 
 def survey_of(

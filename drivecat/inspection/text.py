@@ -6,6 +6,10 @@ from drivecat.common import wording
 from drivecat.inspection.survey import Survey, TableView
 
 SHOWN = 6
+ADVICE = (
+    "A profile would start like this. Save it in profiles/, and take the # from each meaning that the drawing bears "
+    "out. Or click the headings in `drivecat serve`."
+)
 
 
 def some(texts: list[str]) -> str:

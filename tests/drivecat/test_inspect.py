@@ -32,10 +32,32 @@ def test_the_suggested_profile_is_valid_and_names_what_is_missing(cli, pdf, tmp_
     [table] = found["pages"][0]["tables"]
     assert (table["status"], table["profile"], table["headings"][MARKUP]) == ("read", None, None)
     assert "thousands or decimals" in table["doubts"][0]
-    (tmp_path / "new.toml").write_text(found["suggested_profile"].replace("# [[", "[[").replace("# match", "match"))
+    (tmp_path / "new.toml").write_text(found["suggested_profile"].replace("\n# ", "\n"))
     profile = load_profile(tmp_path / "new.toml")
     assert profile.decimal
     assert profile.headings[0].match.search(MARKUP)
+
+
+def test_the_suggested_profile_guesses_but_gives_no_value_until_it_is_checked(cli, tmp_path):
+    rows = [
+        ["Kod", "Qx [Nm]", "A [mm]", "L [mm]", "s [mm]"],
+        ["20", "18", "40", "44", "2"],
+        ["30", "45", "55", "58", "3"],
+    ]
+    pdf = draw_pdf(tmp_path / "flexo.pdf", "Flexo couplings", rows)
+    suggested = json.loads(cli("inspect", pdf, "--format", "json").out)["suggested_profile"]
+    (tmp_path / "profiles").mkdir()
+
+    def parts_with(profile):
+        (tmp_path / "profiles" / "new.toml").write_text(profile)
+        assert cli("build", pdf, "--catalog", tmp_path / "c.duckdb").status == 0
+        query = "SELECT size, rated_torque_nm, outer_diameter_mm, length_mm FROM couplings ORDER BY 1 LIMIT 1"
+        return list(
+            json.loads(cli("sql", query, "--catalog", tmp_path / "c.duckdb", "--format", "json").out)[0].values()
+        )
+
+    assert parts_with(suggested) == ["20", 18, None, None]
+    assert parts_with(suggested.replace("# quantity", "quantity", 2)) == ["20", 18, 40, 44]
 
 
 def test_an_unreadable_file_is_bad_input(cli, tmp_path):
