@@ -32,6 +32,7 @@ COMMANDS = {
     "diff": "List what changed since the build before",
     "export": "Write the views as Parquet, CSV or Excel",
     "inspect": "Say how the tables of a PDF are read",
+    "serve": "Check, teach and correct datasheets, and size, in the browser",
     "init": "Put the sample PDFs and examples in a folder",
 }
 

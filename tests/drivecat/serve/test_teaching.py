@@ -1,0 +1,117 @@
+"""What lessons make of a profile."""
+
+import tomllib
+
+import pytest
+
+from drivecat.common.errors import DrivecatError
+from drivecat.extract.document import read_sheets
+from drivecat.inspection.patterns import PrintedText
+from drivecat.serve.teaching import preview, profiles
+from drivecat.serve.teaching.lessons import Session
+from drivecat.serve.workspace import open_workspace
+from tests.drawing import LEFT, UP, draw_pdf
+
+ROWS = [
+    ["Size", "Rated torque [Nm]", "A [mm]", "Qa", LEFT, "Qb", LEFT],
+    [UP, UP, UP, "P [mm]", "X [mm]", "P [mm]", "X [mm]"],
+    ["20", "18", "40", "0.1", "1", "0.2", "2"],
+    ["30", "45", "55", "0.3", "3", "0.4", "4"],
+]
+BY_HAND = """\
+# Checked against the 2024 drawing. Ann
+vendor = "Zephyr"  # not "Zephyr Inc."
+kind = "coupling"
+recognize = ['Flexo']
+
+# A is the hub, or so I think
+[[headings]]
+match = '^A \\[mm\\]$'
+quantity = "length_mm"  # ask the vendor
+prefer = true
+"""
+
+
+def setting(name, value):
+    return {"about": "family", "name": name, "value": value}
+
+
+def heading(text, meaning, **more):
+    return {"about": "heading", "heading": text, "meaning": meaning, **more}
+
+
+@pytest.fixture
+def workspace(tmp_path):
+    (tmp_path / "profiles").mkdir()
+    return open_workspace(tmp_path / "catalog.duckdb", [])
+
+
+@pytest.fixture
+def teach(workspace, tmp_path):
+    def run(*lessons, title="Zephyr Flexo couplings"):
+        sheets = read_sheets(draw_pdf(tmp_path / "x.pdf", title, ROWS, head=2))
+        pdf = preview.OpenPdf("x.pdf", sheets, PrintedText(sheets))
+        taught = profiles.teach(workspace, pdf, Session(lessons=lessons))
+        return taught, preview.preview(pdf, taught.profiles, None, ()).frames["couplings"]
+
+    return run
+
+
+def test_a_new_profile_is_short_and_has_no_figures(teach):
+    taught, parts = teach(
+        setting("vendor", "Zephyr"), setting("series", "Flexo"), heading("A [mm]", "outer_diameter_mm")
+    )
+    assert taught.draft.text == (
+        'vendor = "Zephyr"\nkind = "coupling"\n'
+        "recognize = ['(?i)\\bZephyr\\b', '(?i)\\bFlexo\\b']\n"
+        'series_name = "Flexo"\n\n'
+        "[[headings]]\nmatch = '^A \\[mm\\]$'\nquantity = \"outer_diameter_mm\"\n"
+    )
+    assert parts["outer_diameter_mm"].to_list() == [40, 55]
+
+
+def test_what_a_person_wrote_stays(teach, workspace):
+    (path := workspace.own_profiles / "mine.toml").write_text(BY_HAND)
+    taught, _ = teach(heading("A [mm]", "outer_diameter_mm"), heading("Qa", "ignore"), setting("decimal", "."))
+    profiles.save(taught)
+    assert set(BY_HAND.replace("length", "outer_diameter").splitlines()) <= set(path.read_text().splitlines())
+    assert tomllib.loads(path.read_text())["decimal"] == "."
+    assert [path.name for path in workspace.own_profiles.iterdir()] == ["mine.toml"]
+
+
+def test_a_lesson_can_be_taken_back(teach):
+    taught, _ = teach(heading("A [mm]", "length_mm", unit="mm"), heading("A [mm]", ""))
+    assert "headings" not in tomllib.loads(taught.draft.text)
+
+
+def test_a_heading_that_is_printed_twice_is_taught_under_its_own(teach):
+    _, parts = teach(heading("P [mm]", "radial_mm", under="Qb"))
+    assert parts["radial_mm"].to_list() == [0.2, 0.4]
+
+
+def test_a_table_can_be_named_or_ignored(teach):
+    _, parts = teach({"about": "table", "table": "Qa", "series": "ZX", "keys": {"element": "red"}})
+    assert parts["part"].to_list() == ["ZX/20/red", "ZX/30/red"]
+    assert teach({"about": "table", "table": "Qa", "layout": "ignore"})[1].is_empty()
+
+
+def test_a_shipped_profile_is_copied_and_not_changed(teach, workspace, root):
+    shipped = (root / "extract/profiles/ktr-couplings.toml").read_text(encoding="utf-8")
+    taught, _ = teach(heading("Qa", "ignore"), title="KTR TOOLFLEX couplings")
+    profiles.save(taught)
+    assert (workspace.own_profiles / "ktr-couplings.toml").read_text(encoding="utf-8").startswith(shipped)
+    with pytest.raises(DrivecatError, match="does not print the series Other"):  # it would rename all of KTR's
+        teach(setting("series", "Other"), title="KTR TOOLFLEX couplings")
+
+
+def test_a_profile_that_would_not_recognize_its_pdf_is_refused(teach):
+    with pytest.raises(DrivecatError, match="does not print “Rigido”"):
+        teach(setting("recognize", "Flexo, Rigido"))
+
+
+def test_a_unit_of_the_wrong_sort_is_refused_and_nothing_is_saved(site):
+    draw_pdf(site.workspace.pdf_folder / "x.pdf", "Zephyr Flexo couplings", ROWS, head=2)
+    lessons = {"lessons": [setting("vendor", "Zephyr"), heading("A [mm]", "length_mm", unit="kg")]}
+    for path in ("review/preview", "review/save"):
+        assert "Give one of length" in site.post_json(path, lessons, file="x.pdf").json["error"]
+    assert not site.workspace.own_profiles.exists()
