@@ -13,6 +13,7 @@ from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.sheet import Sheet
 from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import Grammar, Heading, grammar
+from drivecat.extract.language.legend import find_legend
 from drivecat.extract.language.profile import Profile, TableRule, choose
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import pattern
@@ -113,7 +114,8 @@ class TableReader:
         captions, page = ([grammar.parse(text) for text in texts] for texts in (titles.captions[:8], titles.page[:4]))
         rule = rule_for(grammar.profile, table.grid, titles)
         above = dict.fromkeys([*captions[:2], *page[:2], *_page_unit(self.texts[id(table.sheet)], grammar)])
-        brief = Brief(grammar, tuple(above), _stated(captions, page, grammar.kind) | (rule.keys if rule else {}))
+        given = _stated(captions, page, grammar.kind) | (rule.keys if rule else {})
+        brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.sheet)], grammar))
         try:
             reading = choose_reading(table.grid, brief, rule.layout if rule else None)
         except UnreadableText as error:

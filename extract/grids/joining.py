@@ -1,8 +1,8 @@
-"""Rows without headings, set under those of the table before them."""
+"""Joins rows: those without headings to the table before them, and those that are only the lines of one."""
 
 from bisect import bisect_right
 
-from drivecat.extract.geometry import Box
+from drivecat.extract.geometry import Box, enclose
 from drivecat.extract.grids.draft import Draft, DraftCell
 from drivecat.extract.grids.grid import Cell, Grid
 
@@ -72,3 +72,24 @@ def _repeat_labels(draft: Draft, before: Grid, depth: int, stub: int) -> None:
             label = DraftCell.of(last)
             label.ink = last.ink._replace(top=draft.ys[depth], bottom=draft.ys[end])
             draft.place(label, depth, end, last.c0, last.c1)
+
+
+def as_one_row(grid: Grid, r0: int, r1: int) -> Grid | None:
+    """With the cells of these rows as the lines of one. None unless they are figures, beside a label."""
+    cells = grid.within(r0, r1, 0, grid.width)
+    if any(cell.r0 < r0 or cell.r1 > r1 or cell.c1 - cell.c0 > 1 and cell.c0 for cell in cells):
+        return None
+    keep, fewer = [*range(r0 + 1), *range(r1, grid.height + 1)], r1 - r0 - 1
+    ys, walls, floors = [grid.ys[r] for r in keep], [grid.walls[r] for r in keep[:-1]], [grid.floors[r] for r in keep]
+    draft = Draft(grid.xs, ys, walls, floors, grid.walled)
+    for cell in (cell for cell in grid.cells() if cell not in cells):
+        up = fewer if cell.r0 >= r1 else 0
+        draft.place(DraftCell.of(cell), cell.r0 - up, cell.r1 - up, cell.c0, cell.c1)
+    for c0 in {cell.c0 for cell in cells}:
+        lines = [cell for cell in cells if cell.c0 == c0]
+        if len(lines) > 1 and not all(line.text[0].isdigit() for line in lines):
+            return None
+        joined = DraftCell.of(lines[0])
+        joined.text, joined.ink = "\n".join(line.text for line in lines), enclose(line.ink for line in lines)
+        draft.place(joined, r0, r0 + 1, c0, lines[0].c1)
+    return draft.finish()

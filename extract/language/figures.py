@@ -1,7 +1,7 @@
 """The text of a cell to figures in the catalog's units. A quantity's `shape` says how its cells are written."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 AGREEMENT = 0.02  # of one figure in two units, besides their rounding
 _TOLERANCE = r"(?:[A-Za-z]|js|JS)\d{1,2}"
 _BY_SHAFT = re.compile(r"Ø ?≤? ?([\d., ]+?) ?[=:] ?(\S+)")
-_TWICE = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]|(.+?) ?(?:\n| / |/(?![\d/]*\d\b(?<=[2468])$)) ?(.+)|(.+?)/(.+)")
+_TWICE = re.compile(r"(.+?)\s?[(\[]([^()\[\]]+)[)\]]|(.+?) ?(?:\n| / |/(?![\d/]*\d\b(?<=[2468])$)) ?(.+)|(.+?)/(.+)")
 _WITH_UNIT = re.compile(r"(.*?\d) ?((?![eE][-+]\d|[×xX·*] ?10)[^\d\s.,/⁄-].*|1/min)")
 _SLASH = re.compile(r"\s*/\s*(?![^{]*\})")
 
@@ -133,10 +133,17 @@ def _measure(text: str, setting: Setting) -> Figure:
         return _convert(line, None, setting)
     if not parts or len(wanted) > 2:
         raise UnreadableText("the heading has two units, and the cell one value")
-    first, second = (_convert(part, wanted[n] if len(wanted) == 2 else None, setting) for n, part in enumerate(parts))
-    if not agree(first, second):
-        raise UnreadableText(f"the figures in {first.unit} and in {second.unit} do not agree")
-    return second if first.unit and first.unit.is_customary else first
+    return _of_pair(parts, wanted if len(wanted) == 2 else (None, None), setting)
+
+
+def _of_pair(parts: Sequence[str], wanted: Sequence[Unit | None], setting: Setting) -> Figure:
+    """A scale in the heading is for both units or for one, whichever makes the figures agree."""
+    unscaled = replace(setting, term=replace(setting.term, power=0))
+    for settings in ((setting, setting), (setting, unscaled), (unscaled, setting)):
+        first, second = map(_convert, parts, wanted, settings)
+        if agree(first, second):
+            return second if first.unit and first.unit.is_customary else first
+    raise UnreadableText(f"the figures in {first.unit} and in {second.unit} do not agree")
 
 
 def _single(text: str, setting: Setting) -> Iterator[Figure]:

@@ -7,32 +7,34 @@ What is left over and holds a digit or an operator is a fault: values under that
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.language import numbers
 from drivecat.extract.language.profile import HeadingRule, KeyPattern, Profile
 from drivecat.extract.language.quantities import Quantity, quantities, settings
 from drivecat.extract.language.text import marks, plain
-from drivecat.extract.language.units import Unit, Units, find_units
-from drivecat.extract.language.vocabulary import Concepts, expand, pattern, patterns_file
+from drivecat.extract.language.units import Unit, Units, find_units, unit_at
+from drivecat.extract.language.vocabulary import Concepts, expand, fold, pattern, patterns_file, vocabulary
 from drivecat.extract.language.wording import Wording, known, sort_words
 from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 
 EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
-_LEADING_MARK = re.compile(
-    r"^[1-9]\s(?=([A-Z][a-z]+))"
-)  # a footnote's digit in a circle, whose font names just the digit
+_LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")
-_AMOUNT = re.compile(
-    r"(?<![\w^×.,-])(?<![×x] )(?<!\^[-+])[-+]?(?!1/min|10\^|10-)(\d[\d.,]*(?: \d{3})?) ?([^\s\d(),]+\d?(?: [CF]\b)?)"
+_FIGURE_OF_AMOUNT = re.compile(
+    r"(?<![A-Za-z\d_^×.,-])(?<![×x] )(?<!\^[-+])[-+]?(?!1/min|10\^|10-)(\d[\d.,]*(?: \d{3})?) ?"
 )
+_CODE = re.compile(r"[A-Z]{2,6}-\d{2,4}[A-Z]{0,3}")  # its letters are no word, even if they spell one
 _FOOTNOTE = re.compile(r"\(\d\)|(?<= )\d\)(?![^(]*\))(?<!\(\d\))$")
 _TRADEMARK = re.compile(r"[\w-]+ ?(?:\^\{)?®\}?")
 _AMOUNTS = ("speed", "temperature", "share", "time", "velocity")  # the sorts of amount that state a condition
+_COUNTED = ("stage", "hub", "screw", "element", "teeth", "series", "type", "size", "polymer", "metal")
 _GRADES = ("reduced", "micro", "precision")
 _COUNTS = {"one": "1", "two": "2", "three": "3"}
 _UNUSED_AXES = {
@@ -72,6 +74,19 @@ class Heading:
         return not self.words.all and UNMAPPED in self.text
 
     @property
+    def places(self) -> Concepts:
+        """The side of the product that a condition names, as "at the input flange" does and "at input speed" not."""
+        is_figure = self.speed_rpm or self.words.condition & {"speed", "torque", "power", "load"}
+        return Concepts() if is_figure else self.words.condition & {"input", "output"}
+
+    @property
+    def is_speed(self) -> bool:
+        """Whether it is a bare "Input speed", whose figures are conditions and no limits."""
+        says_speed = "speed" in self.words.main or any(unit.measures == "speed" for unit in self.units.units)
+        is_bare = self.words.stated <= {"speed", "input", "output", "motor"} and not self.named
+        return says_speed and is_bare and not self.is_value and bool(self.words.stated or self.words.symbols)
+
+    @property
     def is_at_speeds(self) -> bool:
         """Whether it announces speeds under it, as "Power at rpm" does."""
         has_speed = "speed" in self.words.all or any(unit.measures == "speed" for unit in self.units.units)
@@ -89,7 +104,7 @@ class Heading:
     @property
     def says_more_than_keys(self) -> bool:
         units = self.units.units or self.units.scale or self.speed_rpm
-        return bool(self.words.stated or self.words.symbols or units or self.fault or self.is_illegible)
+        return bool(self.words.all or self.words.symbols or units or self.fault or self.is_illegible)
 
 
 @cache
@@ -134,6 +149,8 @@ class Grammar:
         text = plain(printed)
         if _FIGURE.fullmatch(text):
             return Heading(text, units=Units(rest=text), marks=tuple(marks(printed)), is_value=True)
+        if pattern("for_life").fullmatch(text):
+            return Heading(text, words=Wording(condition=Concepts({"life"})))
         keys, rest = self._take_keys(
             plain(_TRADEMARK.sub(lambda name: name[0].upper(), printed)) if "®" in printed else text
         )
@@ -143,6 +160,7 @@ class Grammar:
         except UnreadableText as error:
             return Heading(text, keys, fault=str(error))
         named, words = self._take_symbols(pattern("standard").sub(" ", units.rest).replace("∆", "Δ"))
+        words = Wording(names=(text,), leftover=words.leftover) if _CODE.fullmatch(rest) else words
         keys, words = self._worded_keys(text, keys, words)
         is_value = not keys and bool(_VALUE.match(units.rest if units.units else text))
         axis = next((rule.key for rule in self.rules if rule.key and rule.match.search(text)), None)
@@ -184,6 +202,8 @@ class Grammar:
             keys, used = {"grade": min(grades)} | keys, set(grades)
         elif self.kind == "coupling" and "polymer" in stated and known(stated) <= {"polymer", "element"}:
             keys, used = {"element": text} | keys, set(stated)
+        elif self.kind == "coupling" and {"polymer", "torque"} <= stated and (name := leading_name(text)):
+            keys, used = {"element": name} | keys, {"polymer"}
         return keys, replace(words, main=words.main - used, aside=words.aside - used) if used else words
 
     def _axis(self, text: str, words: Wording) -> str | None:
@@ -212,10 +232,16 @@ def types_in(printed: str) -> list[str]:
     ]
 
 
+def leading_name(text: str) -> str:
+    """The words before those of the trade, as in "NBR torque". A polymer is a name too."""
+    names = takewhile(lambda word: known(sort_words(word).all) <= {"polymer"} and not _lone_unit(word), text.split())
+    return " ".join(word for word in names if sort_words(word).all or word.isupper())
+
+
 def _unless_count(mark: re.Match[str]) -> str:
     """The digit of "2 Stage" or "3 Times" is no footnote."""
-    concepts = known(sort_words(mark[1]).all)
-    return "" if concepts and concepts.isdisjoint({"stage", "hub", "screw", "element", "teeth"}) else mark[0]
+    concepts = vocabulary().match([fold(mark[1])])[1] - {"descriptive"}
+    return "" if concepts and concepts.isdisjoint(_COUNTED) and not _lone_unit(mark[1]) else mark[0]
 
 
 def _unless_condition(bracket: re.Match[str]) -> str:
@@ -228,19 +254,24 @@ def _opens_condition(text: str) -> bool:
     return bool(text) and bool(sort_words(f"{text} torque").condition - sort_words(text).condition)
 
 
+def _amounts(text: str) -> Iterator[tuple[int, int, str, Unit]]:
+    """Where each stands that states a condition, its figure and its unit. One that leads the text is a value."""
+    for figure in _FIGURE_OF_AMOUNT.finditer(text):
+        if found := unit_at(text, figure.end()):
+            unit, end = found
+            is_distance = unit.measures == "length" and (
+                _opens_condition(text[: figure.start()]) or re.match(r" [^\W\d]{2}", text[end:])
+            )
+            if unit.measures == "speed" or figure.start() and (unit.measures in _AMOUNTS or is_distance):
+                yield figure.start(), end, figure[1], unit
+
+
 def _take_conditions(text: str) -> tuple[float | None, str]:
     """Puts # for each amount, as the °C of "speed at 20 °C" is no unit of the heading. Gives the speed among them."""
-    speeds: list[str] = []
-
-    def take(match: re.Match[str]) -> str:
-        unit = _lone_unit(match[2])
-        if not unit or unit.measures not in _AMOUNTS or not match.start() and unit.measures != "speed":
-            return match[0]
-        speeds.extend([match[1]] if unit.measures == "speed" else [])
-        return " # "
-
-    text = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", text))
-    text = _AMOUNT.sub(take, text)
+    text, speeds = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", text)), []
+    for start, end, figure, unit in reversed(list(_amounts(text))):
+        text = f"{text[:start]} # {text[end:]}"
+        speeds += [figure] if unit.measures == "speed" else []
     if not speeds and (match := pattern("speed_of_power").search(text)) and _has_power(text[: match.start()]):
         speeds, text = [match[1]], text.replace(match[0], " # ")
     whole = speeds and re.fullmatch(r"\d{1,3}(?:[., ]?\d{3})?", speeds[0])

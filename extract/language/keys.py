@@ -45,12 +45,15 @@ def stage_counts(text: str) -> list[int]:
 
 def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
     """Each as a range. `3,5` is one ratio where the comma is the decimal mark, and two where the point is."""
+    if re.fullmatch(r"\d\d? \d{3}", text):
+        raise UnreadableText(f"“{text}” may be one ratio or two")
+    text = re.sub(r"(?<![\d:])(?<!: )(\d\d?) (?=\d{3} ?:)", r"\1", text)
     text = re.sub(r" ?: ?1\b(?![.,]\d)|(?:^|(?<=[ ,~]))1 ?[:/] ?(?=\d)|^i ?= ?", "", text)
     if re.fullmatch(r"\d+,\d{1,2}", text) and mark is None:
         raise UnreadableText(f"“{text}” may be one ratio or two")
     comma = r",(?!\d{3}\b) ?" if mark == "." or text.count(",") > 1 and ", " not in text else ", "
     found = []
-    for part in re.split(rf" ?[/;、] ?|{comma}", text):
+    for part in re.split(rf" ?[/;、] ?|{comma}|(?<=\d) (?=\d)", text):
         found.append(numbers.bounds(part, mark) if numbers.is_range(part) else (numbers.number(part, mark),) * 2)
     return found
 

@@ -17,7 +17,7 @@ WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the 
 FLYWHEEL_SYMBOLS = {"GD2", "PD2"}  # weight × diameter², which is four times the inertia
 _ABOUT_ELSE = Concepts({"other", "other_product", "foreign_figure", "motor", "screw", "factor"})
 _UNIT_NOUNS = ("speed", "torque", "inertia", "stiffness", "power")  # "Max. rpm" says speed by its unit
-_SMALL = ("inertia", "length")  # their scales are below 1, and all others above
+_SMALL = ("inertia", "length", "mass")  # their scales are below 1, and all others above
 _ELEMENT_CODE = re.compile(r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?|[NS]|[A-Z][a-z]{3,}")
 
 Path = tuple[Heading, ...]  # from the outermost heading to the innermost
@@ -53,6 +53,7 @@ class _Evidence:
     units: tuple[Unit, ...]
     has_speed: bool
     has_only_unit: bool
+    places: Concepts
 
 
 def _gather(grammar: Grammar, path: Path, keys: Collection[str]) -> _Evidence:
@@ -68,6 +69,7 @@ def _gather(grammar: Grammar, path: Path, keys: Collection[str]) -> _Evidence:
         tuple(unit for heading in path for unit in heading.units.units),
         any(heading.speed_rpm for heading in path),
         any(h.is_illegible or h.is_unit for h in path) and not any(h.words.symbols for h in path),
+        Concepts().union(*(heading.places for heading in path)),
     )
 
 
@@ -78,7 +80,7 @@ def _is_ruled_out(quantity: Quantity, concepts: Concepts, seen: _Evidence) -> bo
     if measures and quantity.unit and all(unit.measures != quantity.measures for unit in seen.units):
         return True
     about_else = Concepts() if quantity.lenient else _ABOUT_ELSE - concepts
-    return bool((seen.stated | seen.symbols) & (quantity.against | about_else))
+    return bool((seen.stated | seen.symbols | seen.places) & (quantity.against | about_else))
 
 
 def _fit(grammar: Grammar, quantity: Quantity, seen: _Evidence) -> tuple[int, int, int] | None:
@@ -203,20 +205,25 @@ def _unit_source(measures: str, path: Path, titles: Path) -> Units | None:
     return next((h.units for h in sources if any(unit.measures == measures for unit in h.units.units)), None)
 
 
+def _is_flywheel_effect(path: Path) -> bool:
+    symbols = {symbol.upper() for heading in path for symbol in heading.words.symbols}
+    return bool(FLYWHEEL_SYMBOLS & symbols) or not symbols and any("flywheel" in h.words.stated for h in path)
+
+
 def _units(quantity: Quantity, source: Units | None, path: Path, speed: float | None) -> tuple[Unit, ...]:
     found = source.units if source else ()
     if quantity.from_power:
         return tuple(units.at_speed(unit, speed) for unit in found if speed and unit.measures == "power")
     found = tuple(unit for unit in found if unit.measures == quantity.measures)
-    if quantity.measures == "inertia" and any(FLYWHEEL_SYMBOLS.intersection(h.words.symbols) for h in path):
+    if quantity.measures == "inertia" and _is_flywheel_effect(path):
         return tuple(Unit(f"{unit} of GD²", "inertia", unit.factor / 4, is_customary=True) for unit in found)
     is_plain = not speed and not any(heading.units.units or "[" in heading.text for heading in path)
     return found or ((quantity.unit,) if quantity.unit and quantity.default_unit and is_plain else ())
 
 
 def _scale_fault(quantity: Quantity, scales: Collection[units.Scale], count: int, path: Path) -> str | None:
-    if len({scale.power for scale in scales}) > 1 or scales and count > 1:
-        return "the headings give two scales, or one scale for two units"
+    if len({scale.power for scale in scales}) > 1:
+        return "the headings give two scales"
     if count and (joined := "".join(heading.text for heading in path)).count("[") != joined.count("]"):
         return "the unit's brackets do not close, so a part of it may be missing"
     for scale in scales:

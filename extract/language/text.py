@@ -8,12 +8,12 @@ _EXPONENT = re.compile(
     r"(?<=10)\^\{ ?([-–] ?\d+)\}"  # 10⁻³
     r"|(?:(?<=[×x·*\[(]10)|(?<=[×x·*] 10))\^\{\+?(\d+)\}"  # ×10³
     r"|(?<=(?<![\d.,])10)\^\{(\d)\}(?= ?(?:[A-Za-z\[]))"  # 10³ Nm
-    r"|(?:(?<=m)|(?<=in)|(?<=ft)|(?<=[^a-z]s)|(?<=sec)|(?<=[IM]N)|(?<=in\.)|(?<=ft\.)|(?<=[GP]D)|(?<=[WM][RrKk]))"
+    r"|(?:(?<=m)|(?<=in)|(?<=ft)|(?<=[^a-z]s)|(?<=sec)|(?<=[IM]N)|(?<=In)|(?<=F[Tt])|(?<=CM)|(?<=GM)|(?<=Sec)|(?<=SEC)|(?<=in\.)|(?<=ft\.)|(?<=[GP]D)|(?<=[WM][RrKk]))"
     r"\^\{(2|[-–] ?1)(?: [^}]*)?\}"  # kgm², GD², min⁻¹
 )
 _SUPERSCRIPT = re.compile(r"\^\{([^}]*)\}")
 _SIGNS = "†‡§¶①-⑳➀-➉❶-❿■▲◆●★※"  # of footnotes
-_MARK = re.compile(rf"[{_SIGNS}]|\*\d\d?\b\)?|\*+|\((?:\d\d?|[A-H])\)$|^\(\d\d?\)\s")
+_MARK = re.compile(rf"※ ?\d\d?\b|[{_SIGNS}]|\*\d\d?\b\)?|\*+|\((?:\d\d?|[A-H])\)$|^\(\d\d?\)\s")
 _STACKED_FRACTION = re.compile(r"\^\{(\d{1,2})\} ?[/⁄] ?(?:_\{(\d{1,2})\}|(\d{1,2}))|\^\{(\d{1,2})[/⁄](\d{1,2})\}")
 _VULGAR = {ord(c): " " + unicodedata.normalize("NFKC", c).replace("⁄", "/") for c in "¼½¾⅛⅜⅝⅞"}
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
@@ -29,7 +29,7 @@ def plain(text: str) -> str:
     if "{" in text:
         text = _STACKED_FRACTION.sub(lambda m: " " + "/".join(filter(None, m.groups())), text)
         text = re.sub(r"\^\{([o0])\}(?= ?[CF]\b)", "°", text).replace("^{°}", "°")
-        text = _SUPERSCRIPT.sub("", _exponents(text))
+        text = re.sub(r"(?<=lb|oz|kg)_\{([fm])\}", r"\1", _SUPERSCRIPT.sub("", _exponents(text)))
         text = re.sub(r"_\{([^}]*)\}", lambda m: "_" + m[1].replace(" ", ""), text)
     text = re.sub(r"(?<=[a-zäöü])-\n(?=[a-zäöü])", "", text).replace("®", "").translate(_VULGAR)
     text = re.sub(r"\n([gh]$|in\.?(?= ?\(mm\)|\nmm$|$))", r" [\1]", text)

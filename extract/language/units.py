@@ -19,7 +19,7 @@ _LETTER = "A-Za-zÀ-ÖÙ-öù-ü"
 _SCALE = re.compile(
     r"(?:[x×·] ?)?(?<![\d.,])10 ?(?:\^([-+]?\d{1,2})|([-–] ?\d)(?!\d)|[eE]([-+]?\d)(?!\d))(?: ?[x×·])?"
     r"|(?:[x×·] ?)?(?<![\w.,])1?[eE]([-+]\d{1,2})(?!\d)(?: ?[x×·])?"
-    r"|(?:(?<![A-Za-z])[x×] ?|(?<=[\[(]))1((?:[,.' ]?000)+|00?)(?= ?[A-Za-z\[(\])]|1/|$)(?<![\[(]10)(?<![\[(]100)"
+    r"|(?:(?<![A-Za-z])[x×] ?|(?<=[\[(]))1((?:[,.' ]?000)+|00?)(?= ?[A-Za-z\[(\])]| ?1/|$)(?<![\[(]10)(?<![\[(]100)"
 )
 _AFTER_NUMBER = re.compile(r"(?<![\w.,])[\d.,]*\d$")
 
@@ -140,6 +140,12 @@ def named(text: str) -> Unit:
     return found.units[0]
 
 
+def unit_at(text: str, start: int) -> tuple[Unit, int] | None:
+    """The unit that begins there, and where it ends."""
+    match = _grammar().pattern.match(text, start)
+    return match and (_grammar().units_of(match)[0], match.end())
+
+
 def taught(text: str) -> Units:
     """A unit as a profile gives it: perhaps with a scale, or as a power at a speed."""
     if match := re.fullmatch(r"(\w+) ?(?:/|@|at) ?([1-9]\d*) ?rpm", text):
@@ -172,10 +178,16 @@ def _power(match: re.Match[str]) -> int:
     return int(next(filter(None, match.groups())).replace("–", "-").replace(" ", ""))
 
 
+def _is_count(match: re.Match[str]) -> bool:
+    """Whether the figure of "(1000 cycles)" counts something, where that of "(1000 Nm)" scales its unit."""
+    after = match.string[match.end() :].lstrip()
+    return bool(match[5]) and match[0][0] == "1" and after[:1].isalpha() and not _grammar().pattern.match(after)
+
+
 def _find_scale(text: str) -> tuple[Scale | None, str]:
     for name, power in (("thousands", 3), ("millions", 6)):
         text = pattern(name).sub(f" ×10^{power} ", text)
-    matches = list(_SCALE.finditer(text))
+    matches = [match for match in _SCALE.finditer(text) if not _is_count(match)]
     if len({_power(match) for match in matches}) > 1:
         raise UnreadableText(f"“{text}” has two scales")
     if not matches:

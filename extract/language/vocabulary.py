@@ -135,7 +135,8 @@ def respelt(word: str) -> Concepts:
 
 def _any_of(match: re.Match[str]) -> str:
     spellings = vocabulary().spellings
-    phrases = sorted(spellings["phrases"].get(match[1]) or spellings["concepts"][match[1]], key=len, reverse=True)
+    section = next(spellings[name] for name in ("phrases", "concepts", "units") if match[1] in spellings[name])
+    phrases = sorted(section[match[1]], key=len, reverse=True)
     choices = "|".join(re.escape(phrase).replace(r"\ ", "[ .,]{0,3}") for phrase in dict.fromkeys(phrases))
     plural = "" if match[1] in spellings["phrases"] else "s?"
     return rf"(?<![A-Za-zÀ-ÖÙ-ü])(?i:{choices}){plural}(?![a-zà-ü]|(?<=[A-Z])[A-Z])"

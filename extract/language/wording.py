@@ -10,6 +10,7 @@ from drivecat.extract.language.vocabulary import IDEOGRAPHS, LONGEST_PHRASE, Con
 UNKNOWN_WORD = "?"  # a word that no language has counts as a concept of its own, with this before it
 _TOKEN = re.compile(rf"Ø|[{IDEOGRAPHS}]|[^\W\d{IDEOGRAPHS}][^\W{IDEOGRAPHS}]*(?:(?<=\d)[/,]\d\b)*|\d+|[()\[\]×^÷#]")
 _JOINED = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # words that have lost the space between them
+_DUTIES = {"continuous", "acceleration", "emergency", "no_load"}  # even in a condition, they say which figure is meant
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ]")
 
 
@@ -94,6 +95,11 @@ class _Sorter:
         self.bracket = None
         if "condition" in meaning:
             self.in_condition = True
+        elif "end_of_condition" in meaning:
+            before = self.aside if self.in_bracket else self.main
+            self.condition |= before
+            before.clear()
+            self.in_condition = False
         elif sort == "unknown" and token.isupper() and not self.is_capitals:
             self.names.append(token)
         else:
@@ -121,7 +127,7 @@ def sort_words(text: str) -> Wording:
             is_bilingual |= sort == "word" and "filler" not in meaning and bool(_LATIN.match(tokens[at]))
         at += count
     main = {c for c in sorter.main if not (is_bilingual and c[0] == UNKNOWN_WORD and not _LATIN.match(c[1]))}
-    aside = sorter.aside if main else set()
+    aside = sorter.aside | sorter.condition & _DUTIES if main else set()
     return Wording(
         frozenset(main or sorter.aside),
         frozenset(aside),

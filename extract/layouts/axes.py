@@ -4,17 +4,19 @@ import re
 from collections.abc import Mapping, Sequence
 
 from drivecat.extract.grids.grid import Cell, Grid
-from drivecat.extract.language import numbers
+from drivecat.extract.language import keys, numbers
 from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import names_quantity
+from drivecat.extract.language.text import plain
 from drivecat.extract.layouts.sections import is_title
 
-NOTE = "note"  # the axis of a column of footnote marks
+NOTE = "note"  # the axis of footnote marks, and of other cells that name no product
 UNKNOWN = "?"  # the axis of a key whose meaning is not printed
 DIAMETERS = ("bore", "shaft")
 NAMES = ("size", "model", "type")
 SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
 _STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
+_ARTICLE = re.compile(r"\d[\d .-]{5,}")
 _RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")
 
 
@@ -24,24 +26,43 @@ def _above(grid: Grid, x: int, head: range, grammar: Grammar) -> list[Heading]:
 
 def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Grammar) -> str | None:
     """The key that a column's cells give, if its heading is a key's label and they are no labels themselves."""
+    if _is_in_group(grid, x, head):
+        return None
     above = [h for h in _above(grid, x, head, grammar) if not h.is_unit and not h.is_illegible]
     while above and not above[-1].axis and not above[-1].words.all and not above[-1].named and not above[-1].is_value:
         above.pop()  # such as the i under "Ratio"
     if not above or not (axis := above[-1].axis) or not body or any(names_quantity(grammar, h) for h in above):
         return None
     cells = [grammar.parse(cell.text) for cell in body]
-    if axis == "stages" and above[-1].text == "z" and not all(_STAGES.fullmatch(cell.text) for cell in cells):
+    if axis == "stages" and not above[-1].words.all and not _count_stages(cells):
         return None
     if any(cell.is_unit and len(cell.text) > 1 for cell in cells) or _heads_labels(grid, x, head, grammar):
         return None
     if axis in DIAMETERS:
         return axis if _is_one_diameter(above, cells) else None
+    if axis in NAMES and _are_article_numbers(cells, grammar):
+        return NOTE
     if axis in NAMES:
         beside = [grammar.parse(cell.text) for cell in grid.within(head.start, head.stop, x + 1, grid.width)]
         are_symbols = all(SYMBOL.match(cell.text) and not cell.keys for cell in cells)
         is_about_else = any(h.words.main & {"other", "other_product", "screw", "motor"} for h in above)
         return None if is_about_else or are_symbols and _are_products(beside, grammar) else axis
     return axis
+
+
+def _is_in_group(grid: Grid, x: int, head: range) -> bool:
+    """Whether a column is one of several under a wide heading, each headed by a code of its own such as 5:1 or F40."""
+    cells = grid.within(head.start, head.stop, x, x + 1)
+    if len(cells) < 2 or cells[-2].c1 - cells[-2].c0 <= cells[-1].c1 - cells[-1].c0:
+        return False
+    return all(
+        re.search(r"\d", plain(c.text)) for c in grid.within(cells[-1].r0, head.stop, cells[-2].c0, cells[-2].c1)
+    )
+
+
+def _count_stages(cells: Sequence[Heading]) -> bool:
+    """A letter alone may as well head the numbers of screws."""
+    return all(_STAGES.fullmatch(cell.text) for cell in cells) and cells[0].text[0] in "12"
 
 
 def _heads_labels(grid: Grid, x: int, head: range, grammar: Grammar) -> bool:
@@ -53,6 +74,11 @@ def _heads_labels(grid: Grid, x: int, head: range, grammar: Grammar) -> bool:
     )
 
 
+def _are_article_numbers(cells: Sequence[Heading], grammar: Grammar) -> bool:
+    """They do not tell a gearbox's model."""
+    return grammar.kind == "gearbox" and all(_ARTICLE.fullmatch(cell.text) for cell in cells)
+
+
 def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
     is_named = any(heading.is_value or "model" in heading.keys for heading in headings)
     return is_named and not any(names_quantity(grammar, heading) for heading in headings)
@@ -62,6 +88,14 @@ def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading]) -> bool
     is_qualified = len(above) > 1 and bool(above[0].words.all - above[-1].words.all)
     has_range = any(numbers.is_range(cell.text) for cell in cells)
     return not has_range and not (is_qualified and above[-1].axis == "bore")
+
+
+def names_series(grid: Grid, head: range, cells: Sequence[Cell], grammar: Grammar) -> bool:
+    """Whether a column's cells say for which of the series in the headings each row is."""
+    models = (grammar.parse(cell.text).keys.get("model") for cell in grid.within(head.start, head.stop, 1, grid.width))
+    series = {keys.series_of(model) for text in filter(None, models) for model in keys.models(text)}
+    listed = {name for cell in cells for name in re.findall(r"[^\s,/]+", plain(cell.text))}
+    return len(series) > 1 and len(listed) > 1 and listed <= series
 
 
 def of_unlabelled_column(
@@ -94,11 +128,14 @@ def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], gramm
     own = [h for cell, h in stub if h.axis and cell.r1 == r + 1 and (cell.r0 == r or not h.words.symbols)]
     if not own or any(names_quantity(grammar, heading) for _, heading in stub):
         return None
-    values = [grammar.parse(cell.text).text for cell in grid.within(r, r + 1, start, grid.width)]
+    values = [grammar.parse(cell.text) for cell in grid.within(r, r + 1, start, grid.width)]
     axis = own[0].axis
-    if axis in DIAMETERS and any(numbers.is_range(text) or text.startswith("≤") for text in values):
+    if axis in DIAMETERS and any(numbers.is_range(cell.text) or cell.text.startswith("≤") for cell in values):
         return None
-    return None if axis == NOTE or axis == "stages" and stub[0][1].text == "z" else axis
+    if axis in NAMES and values and _are_article_numbers(values, grammar):
+        return NOTE
+    is_letter = axis == "stages" and not any(heading.words.all for _, heading in stub)
+    return None if axis == NOTE or is_letter or is_title(grid, r) else axis
 
 
 def _is_corner(cell: Cell, heading: Heading, column_axes: Mapping[int, str]) -> bool:

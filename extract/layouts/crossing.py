@@ -66,7 +66,7 @@ class _Crossing:
     def __init__(self, outline: Outline, brief: Brief, labels_left: bool) -> None:
         self.outline, self.grid, self.grammar, self.labels_left = outline, outline.grid, brief.grammar, labels_left
         self.titles, self.given = titles_of(outline, brief), self._given(brief.given)
-        self.sides = Sides(outline, brief.grammar, self.titles, labels_left)
+        self.sides = Sides(outline, brief, self.titles, labels_left)
         self.headings: dict[str, str | None] = {}
         self._places: dict[tuple[str, ...], list[int]] = {}
 

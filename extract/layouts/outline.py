@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
-from drivecat.extract.grids import spans
+from drivecat.extract.grids import joining, spans
 from drivecat.extract.grids.grid import Cell, Grid
 from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import names_quantity
@@ -47,12 +48,14 @@ def heading_rows(grid: Grid, grammar: Grammar) -> range:
 
 def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     """Its grid has the spans that no rule shows."""
+    grid = _with_lists_whole(grid, grammar)
     head = heading_rows(grid, grammar)
     titles = {r for r in range(head.stop, grid.height) if is_title(grid, r)}
     body = [[c for c in grid.within(head.stop, grid.height, x, x + 1) if c.r0 not in titles] for x in range(grid.width)]
     found = {x: axis for x in range(grid.width) if (axis := axes.of_column(grid, x, head, body[x], grammar))}
     if found.get(0) == found.get(1) == "size" and 2 * len(body[0]) <= len(body[1]):  # under "Type and size"
         found[0] = "type"
+    found |= {x: "type" for x in range(min(grid.width, WIDEST_STUB)) if axes.names_series(grid, head, body[x], grammar)}
     start, column_axes = _first_values(grid, head, body, found, grammar)
     end = grid.width
     while end > start + 1 and (end - 1 in column_axes or _are_units(body[end - 1], grammar)):
@@ -61,6 +64,16 @@ def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     row_axes = {r: axis for r in rows if (axis := axes.of_row(grid, r, start, column_axes, grammar))}
     widened = spans.widen(grid, (start, end), head.stop, {*head, *row_axes})
     return Outline(widened, head.start, head.stop, start, end, row_axes, column_axes)
+
+
+def _with_lists_whole(grid: Grid, grammar: Grammar) -> Grid:
+    """Ratios that stand above one another in one ruled cell, beside one label, are no rows of their own."""
+    ruled = [r for r in range(grid.height + 1) if r in (0, grid.height) or any(grid.floors[r])]
+    for r0, r1 in reversed(list(pairwise(ruled))):
+        labels = grid.within(r0, r1, 0, 1)
+        if r1 - r0 > 1 and r0 and len(labels) == 1 and grammar.parse(labels[0].text).axis == "ratio":
+            grid = joining.as_one_row(grid, r0, r1) or grid
+    return grid
 
 
 def _are_units(cells: Sequence[Cell], grammar: Grammar) -> bool:

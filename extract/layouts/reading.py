@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from drivecat.extract.grids.grid import Cell, Grid
-from drivecat.extract.language.headings import Grammar
+from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import Path, Term
 from drivecat.extract.language.units import Unit
 
@@ -13,11 +13,15 @@ Keys = dict[str, str]  # such as {"size": "24", "element": "92 ShA"}, still as t
 
 @dataclass(frozen=True)
 class Brief:
-    """`captions` stand above the table, the nearest first. `given` are the keys that they state for all of it."""
+    """`captions` stand above the table, the nearest first. `given` are the keys that they state for all of it.
+
+    `legend` has the words that the page gives for symbols.
+    """
 
     grammar: Grammar
     captions: Path = ()
     given: Keys = field(default_factory=dict)
+    legend: Mapping[str, Heading] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

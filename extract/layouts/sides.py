@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from drivecat.extract.grids.grid import Cell
-from drivecat.extract.language.headings import EITHER, Grammar, Heading, types_in
+from drivecat.extract.language.headings import EITHER, Heading, leading_name, types_in
 from drivecat.extract.language.terms import Path
-from drivecat.extract.language.text import printed
+from drivecat.extract.language.text import plain, printed
 from drivecat.extract.language.units import Unit
 from drivecat.extract.language.vocabulary import pattern
-from drivecat.extract.layouts.axes import DIAMETERS, NOTE, UNKNOWN
+from drivecat.extract.language.wording import known
+from drivecat.extract.layouts.axes import DIAMETERS, NAMES, NOTE, UNKNOWN
 from drivecat.extract.layouts.outline import Outline
-from drivecat.extract.layouts.reading import Keys
+from drivecat.extract.layouts.reading import Brief, Keys
 
 _SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
 _MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
@@ -54,8 +55,8 @@ def _length_unit(headings: Sequence[Heading]) -> Unit | None:
 class Sides:
     """With `labels_left`, the words beside a row name its quantity. Otherwise only their keys and units count."""
 
-    def __init__(self, outline: Outline, grammar: Grammar, titles: Path, labels_left: bool) -> None:
-        self.outline, self.grid, self.grammar = outline, outline.grid, grammar
+    def __init__(self, outline: Outline, brief: Brief, titles: Path, labels_left: bool) -> None:
+        self.outline, self.grid, self.grammar, self.legend = outline, outline.grid, brief.grammar, brief.legend
         self.titles, self.labels_left = titles, labels_left
         counts = Counter(outline.column_axes.values())
         amid = [x for x, axis in outline.column_axes.items() if outline.start <= x < outline.end and counts[axis] == 1]
@@ -71,6 +72,8 @@ class Sides:
     def key(self, axis: str, cell: Cell | None, may_be_blank: bool = False) -> Keys:
         if axis == UNKNOWN:
             return {UNKNOWN: "a row or column of numbers without a known heading"}
+        if axis == NOTE:
+            return {}
         if cell is None:
             return {} if may_be_blank or axis in _OPTIONAL else {UNKNOWN: f"rows or columns with a blank {axis}"}
         heading = self.grammar.parse(cell.text)
@@ -78,6 +81,8 @@ class Sides:
             return {"element": EITHER.join(listed)}
         if pattern("all").fullmatch(heading.text) or heading.keys and not heading.words.all:
             return heading.keys
+        if axis == "ratio" and re.search(r"\d\n\d", cell.text):
+            return {axis: "; ".join(map(plain, cell.text.splitlines()))}
         return heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
 
     def columns(self, r: int) -> list[Side]:
@@ -100,22 +105,42 @@ class Sides:
             if cell and (cell.r0 < r or cell.c0 < outline.start or not axis and self._is_mark(cell)):
                 continue
             heading = self.grammar.parse(cell.text) if cell else None
-            if heading and heading.is_value and not axis and not heading.speed_rpm:
-                axis, stated = self._axis_of_numbers(above, r)
+            if heading and not axis:
+                axis, stated, heading = self._under(above, heading, r)
                 side = side.with_keys(stated)
             if heading and axis == _SPEEDS:
-                side = side.with_heading(self.grammar.parse(f"{heading.text} rpm"))
+                side = side.with_heading(self._at_speed(heading))
             elif axis and not (heading and heading.axis):
                 side = side.with_keys(
                     self.key(axis, cell), _length_unit([*above, *self._stub(r), *filter(None, [heading])])
                 )
             elif cell and heading:
-                side = side.with_heading(replace(heading, is_choice=True) if self._is_choice(cell, x) else heading)
+                side = self._with_label(side, replace(heading, is_choice=True) if self._is_choice(cell, x) else heading)
                 above.append(heading)
             side = side.with_marks(heading)
         return (
             side.with_keys({}, _length_unit([*above, *self._stub(outline.depth - 1)])) if "bore" in side.keys else side
         )
+
+    def _under(self, above: Sequence[Heading], heading: Heading, r: int) -> tuple[str | None, Keys, Heading]:
+        """For a heading in a row without a label: the key that it is, the keys that it holds, and what is left."""
+        if heading.is_value and not heading.speed_rpm:
+            return *self._axis_of_numbers(above, r), heading
+        group = above[-1].axis if above else None
+        if group in NAMES and not heading.keys and not known(heading.words.all) and re.search(r"\d", heading.text):
+            return group, {}, heading
+        if group == "element" and not heading.keys and not heading.is_unit and (name := leading_name(heading.text)):
+            return None, {"element": name}, self.grammar.parse(heading.text.removeprefix(name).strip())
+        return None, {}, heading
+
+    def _at_speed(self, figure: Heading) -> Heading:
+        return self.grammar.parse(f"{figure.text} rpm")
+
+    def _with_label(self, side: Side, heading: Heading) -> Side:
+        """A symbol alone has the words that the page gives for it."""
+        meaning = None if heading.words.main or heading.named else self.legend.get("".join(heading.words.symbols[:1]))
+        side = side.with_heading(heading)
+        return replace(side, path=(meaning, *side.path)) if meaning else side
 
     def _is_mark(self, cell: Cell) -> bool:
         """A lone digit in a row of words."""
@@ -133,7 +158,7 @@ class Sides:
     def _axis_of_numbers(self, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
         """What a row of numbers among the headings stands for, where it has no label of its own."""
         outline, stub = self.outline, self._stub(r)
-        if any(heading.is_at_speeds for heading in above):
+        if any(h.is_at_speeds or h.is_speed for h in above) or any(heading.is_speed for heading in stub):
             return _SPEEDS, {}
         for heading in [*reversed(above), *stub, *self.titles[:2]]:
             for part in (heading, *map(self.grammar.parse, re.split(r" ?[\\/] ?", heading.text)[1:])):
@@ -151,9 +176,9 @@ class Sides:
         return UNKNOWN, {}
 
     def row(self, r: int) -> Side:
-        """A blank stage or ratio means all of them only beside a label that has this one row."""
-        outline, side, label = self.outline, Side(), self.grid.slots[r][0]
-        may_be_blank = self.labels_left and label is not None and label.r1 - label.r0 == 1
+        """A blank stage or ratio means all of them only beside a label none of whose rows has one."""
+        outline, side = self.outline, Side()
+        label = next((c for c in self.grid.within(r, r + 1, 0, outline.start) if len(c.text) > 1), None)
         for x in self._beside:
             cell, axis = self.grid.slots[r][x], outline.column_axes.get(x)
             heading = self.grammar.parse(cell.text) if cell else None
@@ -165,10 +190,14 @@ class Sides:
                 axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
             if axis and axis != NOTE:
                 unit = _length_unit(self._parse(outline.top, outline.depth, x, x + 1)) if axis in DIAMETERS else None
-                side = side.with_keys(self.key(axis, cell, may_be_blank), unit)
+                side = side.with_keys(self.key(axis, cell, self._is_for_all(label, x)), unit)
             elif heading and not axis:
-                side = (
-                    side.with_heading(heading) if self.labels_left or heading.is_unit else side.with_keys(heading.keys)
-                )
+                is_label = self.labels_left or heading.is_unit
+                side = self._with_label(side, heading) if is_label else side.with_keys(heading.keys)
             side = side.with_marks(heading)
         return side
+
+    def _is_for_all(self, label: Cell | None, x: int) -> bool:
+        if not self.labels_left or label is None:
+            return False
+        return label.r1 - label.r0 == 1 or not self.grid.within(label.r0, label.r1, x, x + 1)
