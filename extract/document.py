@@ -10,7 +10,8 @@ from drivecat.extract.diagrams.points import with_points
 from drivecat.extract.facts.recording import record
 from drivecat.extract.facts.records import Document
 from drivecat.extract.grids.sheet import Sheet, make_sheet
-from drivecat.extract.language.profile import Profile
+from drivecat.extract.language.profile import Profile, recognized
+from drivecat.extract.language.text import plain
 from drivecat.extract.pages.pdfium import open_pdf
 from drivecat.extract.pages.read import read_pages
 
@@ -37,6 +38,11 @@ def read_sheets(
     path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
 ) -> list[Sheet]:
     return list(each_sheet(path, reader, on_step, indexes))
+
+
+def profiles_for(sheets: Sequence[Sheet], profiles: Sequence[Profile]) -> list[Profile]:
+    """Those that recognize the document."""
+    return recognized(profiles, ["\n".join(map(plain, sheet.texts())) for sheet in sheets]) if profiles else []
 
 
 def interpret(

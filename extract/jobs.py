@@ -12,6 +12,7 @@ class Job:
     """`wanted` is the answer: the packed `document`, its `sheets`, or `nothing` but the pages in the cache.
 
     Without `indexes` it is for all pages. After `patience` seconds the process may answer with `Remainder` instead.
+    A document whose profiles still have the `known_stamp` would be as it was, and the answer is None.
     """
 
     path: Path
@@ -19,6 +20,7 @@ class Job:
     cache: PageCache
     wanted: Literal["document", "sheets", "nothing"]
     profiles: tuple[Path, ...] = ()
+    known_stamp: str | None = None
     indexes: tuple[int, ...] | None = None
     patience: float = float("inf")
 

@@ -20,7 +20,10 @@ RECORDS |= {"tables": TableReport, "doubts": Doubt, "points": Point}
 
 @dataclass(frozen=True)
 class Packed:
-    """`problem` says why the document has no products. Its records stay in `blob` until `frames` reads them."""
+    """`problem` says why the document has no products. Its records stay in `blob` until `frames` reads them.
+
+    `profile_stamp` is a digest of the profiles that recognized it.
+    """
 
     pages: int = 0
     edition: str | None = None
@@ -28,12 +31,14 @@ class Packed:
     retypeset: bool = False
     blank_pages: dict[str, str] = field(default_factory=dict)
     problem: str | None = None
+    profile_stamp: str | None = None
     blob: bytes = b""
 
 
-def pack(document: Document) -> bytes:
+def pack(document: Document, profile_stamp: str | None = None) -> bytes:
     """One line of JSON for the document, then one for each column of its records that is not all None."""
     head = {name: getattr(document, name) for name in ("pages", "edition", "edition_date", "retypeset", "blank_pages")}
+    head["profile_stamp"] = profile_stamp
     lines: list[object] = [head | {"problem": None if document.has_products() else document.why_no_products()}]
     for name, record in RECORDS.items():
         columns = zip(record._fields, zip(*getattr(document, name), strict=True), strict=False)

@@ -1,6 +1,7 @@
 """The reading process. It takes jobs on standard input, and reports and answers on standard output; see `pool`."""
 
 import gc
+import hashlib
 import os
 import pickle
 import sys
@@ -11,8 +12,9 @@ from functools import cache
 from pathlib import Path
 
 from drivecat.extract import allowance, limits
-from drivecat.extract.document import each_sheet, interpret
+from drivecat.extract.document import each_sheet, interpret, profiles_for
 from drivecat.extract.errors import UnreadableFile
+from drivecat.extract.grids.sheet import Sheet
 from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
@@ -21,8 +23,17 @@ from drivecat.extract.profile_files import load_checked_profile
 
 
 @cache
-def _profiles(paths: Sequence[Path]) -> list[Profile]:
-    return [load_checked_profile(path) for path in paths]
+def _profiles(paths: Sequence[Path]) -> dict[Profile, bytes]:
+    """Each with its name and text."""
+    return {load_checked_profile(path): os.fsencode(path.stem) + path.read_bytes() for path in paths}
+
+
+def _document(job: Job, sheets: Sequence[Sheet], restart_clock: Callable[[], None]) -> bytes | None:
+    """Only the profiles that recognize a document bear on it, so a change to any other leaves it as it was."""
+    every = _profiles(job.profiles)
+    profiles = profiles_for(sheets, list(every))
+    stamp = hashlib.sha256(repr([every[profile] for profile in profiles]).encode()).hexdigest()
+    return None if stamp == job.known_stamp else pack(interpret(sheets, profiles, restart_clock)[0], stamp)
 
 
 def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
@@ -48,7 +59,7 @@ def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], No
         return Remainder([tuple(missing[first : first + done]) for first in range(done, len(missing), done)])
     sheets = [sheet for page in pages.values() for sheet in page]
     if job.wanted == "document":
-        return pack(interpret(sheets, _profiles(job.profiles), restart_clock)[0])
+        return _document(job, sheets, restart_clock)
     return sheets if job.wanted == "sheets" else None
 
 

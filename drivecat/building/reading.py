@@ -62,30 +62,32 @@ def reading(
     request: Request, pdfs: Sequence[Pdf], earlier: Sequence[Reading], stamps: Stamps, on_progress: OnProgress
 ) -> Iterator[Callable[[], list[Outcome]]]:
     """Starts to read. The block may do other work, and then calls what it was given to wait for the outcomes."""
-    valid = {each.sha256: each for each in earlier if each.key == stamps.facts and not request.no_cache}
-    cached = {pdf.sha256: doc for pdf in pdfs if pdf.sha256 and (doc := _unpack(valid.get(pdf.sha256)))}
-    wanted = {pdf.sha256: pdf for pdf in pdfs if pdf.sha256 and pdf.sha256 not in cached}
+    usable = [each for each in earlier if each.key.startswith(stamps.pages) and not request.no_cache]
+    known = {each.sha256: document for each in usable if (document := _unpack(each))}
+    current = {each.sha256 for each in usable if each.key == stamps.facts} & known.keys()
+    wanted = {pdf.sha256: pdf for pdf in pdfs if pdf.sha256 and pdf.sha256 not in current}
     last_good = {each.file: each for each in earlier}
     caches, profiles = Caches(request.catalog, stamps.pages), tuple(request.profiles())
     tracker = Tracker({sha256: pdf.size for sha256, pdf in wanted.items()}, on_progress)
-    futures: dict[str, Future[bytes]] = {}
+    futures: dict[str, Future[bytes | None]] = {}
 
     def outcome(pdf: Pdf) -> Outcome:
         if pdf.sha256 is None:
             return Outcome(pdf, "failed", Packed(), message=pdf.fault)
-        if pdf.sha256 in cached:
-            return Outcome(pdf, "read", cached[pdf.sha256], replace(valid[pdf.sha256], file=pdf.name), is_cached=True)
         try:
-            blob = futures[pdf.sha256].result()
+            blob = futures[pdf.sha256].result() if pdf.sha256 in futures else None
         except UnreadableFile as error:
             return Outcome(pdf, "failed", Packed(), message=str(error))
-        return Outcome(pdf, "read", unpack(blob), Reading(pdf.name, pdf.sha256, stamps.facts, blob))
+        document = unpack(blob) if blob else known[pdf.sha256]
+        kept = Reading(pdf.name, pdf.sha256, stamps.facts, document.blob)
+        return Outcome(pdf, "read", document, kept, is_cached=not blob)
 
     if request.no_cache:
         caches.keep_only(())
     with Pool(request.jobs) as pool:
         for sha256, pdf in sorted(wanted.items(), key=lambda pair: -pair[1].size):
-            job = Job(pdf.path, request.reader, caches.of(sha256), "document", profiles)
+            stamp = known.get(sha256, Packed()).profile_stamp
+            job = Job(pdf.path, request.reader, caches.of(sha256), "document", profiles, stamp)
             futures[sha256] = pool.submit(job, partial(tracker.pages_finished, sha256))
             futures[sha256].add_done_callback(partial(tracker.file_finished, sha256))
         yield lambda: [_or_last_good(outcome(pdf), last_good.get(pdf.name)) for pdf in pdfs]

@@ -13,7 +13,10 @@ from drivecat.version import VERSION
 
 @dataclass(frozen=True)
 class Stamps:
-    """With a PDF's hash, `pages` settles its grids and `facts` what is read from them. `catalog` settles everything."""
+    """With a PDF's hash, `pages` settles its grids and `facts` what is read from them.
+
+    `facts` starts with `pages`. `catalog` settles everything.
+    """
 
     pages: str
     facts: str
@@ -49,6 +52,6 @@ def pages_key(reader: str) -> str:
 
 def stamp(reader: str, profiles: Sequence[Path], pdfs: Sequence[Pdf], errata: Sequence[Path]) -> Stamps:
     pages = pages_key(reader)
-    facts = _digest([pages], profiles)
+    facts = pages + _digest([], profiles)
     later_code = _code("transform", "warehouse", "queries", "building")
     return Stamps(pages, facts, _digest([facts, *map(repr, pdfs)], [*later_code, *errata]))

@@ -224,12 +224,15 @@ def refuse_pages(monkeypatch, condition="True"):
 
 
 def test_a_changed_profile_and_a_preview_parse_no_pdf_again(build, folder, target, monkeypatch):
+    sheet(folder / "qy.pdf", "QY")
     build()
     refuse_pages(monkeypatch)
     (target.parent / "profiles").mkdir()
     (target.parent / "profiles/acme.toml").write_text("vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['QX']")
-    assert build().status == 0
-    assert query(target, "SELECT DISTINCT vendor FROM couplings") == [("Acme",)]
+    assert build().files == {"qx.pdf": "read", "qy.pdf": "cached"}
+    assert query(target, "SELECT vendor FROM series ORDER BY series") == [("Acme",), ("unknown",)]
+    (target.parent / "profiles/acme.toml").write_text("vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['QY']")
+    assert build().files == {"qx.pdf": "read", "qy.pdf": "read"}
     assert [each.number for each in sheets_of(target, folder / "qx.pdf")] == [1]
     assert "the reader failed" in build("--no-cache").err
 

@@ -72,7 +72,8 @@ def test_too_many_bytes_are_refused(root, monkeypatch):
 def test_a_pdf_read_in_parts_gives_the_same_document(ask, root, monkeypatch):
     path = root / "raw_pdfs/apex-disc-couplings.pdf"
     monkeypatch.setattr(pool, "PATIENCE_SECONDS", 0)
-    assert ask(path) == [unpack(pack(read(path, [])))]
+    [document] = ask(path)
+    assert document == unpack(pack(read(path, []), document.profile_stamp))
 
 
 def test_a_file_shorter_than_it_says_is_refused(root, tmp_path):
