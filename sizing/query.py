@@ -18,12 +18,21 @@ APPLICATIONS = "'dc_applications'"
 """The argument by which a macro finds what `Session.load` has stored."""
 
 _TYPES = {"number": "DOUBLE", "flag": "BOOLEAN", "text": "VARCHAR", "names": "VARCHAR"}
+_HEAT_SUMS = ("seconds", "torque_squares", "products", "acceleration_squares")
 _OTHER_COLUMNS = {
     "application": "VARCHAR",
     "segments": [["DOUBLE"]],
     "moves": [["DOUBLE"]],
     "motor_curve": [["DOUBLE"]],
     "trace_samples": [["DOUBLE"]],
+    "trace_digest": {
+        "segments": [["DOUBLE"]],
+        "starts": "DOUBLE",
+        "standstill_rpm": "DOUBLE",
+        "has_slow_feed": "BOOLEAN",
+        "points": [dict.fromkeys(("rpm", "moving", "torque_nm", "rad_per_s2"), "DOUBLE")],
+        "stretches": [dict.fromkeys(("stretch", "rpm", "moving", *_HEAT_SUMS), "DOUBLE")],
+    },
 }
 _READ_IN_PYTHON = {key.column for key in KINDS["gearbox"]["trace"].values()} - {"trace_standstill_rpm", "trace_cycles"}
 _NEEDED_PASSES = (

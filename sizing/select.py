@@ -36,8 +36,10 @@ def _key_of(column: str) -> str:
     return f"dc_work.name_key({column})"
 
 
-def _query(kind: str, limit: int | None, part: str | None) -> str:
+def _query(application: Application, limit: int | None, part: str | None) -> str:
     """The first `limit` candidates, the one that is named, and those that the hints draw on."""
+    kind = application.kind
+    macro = "all_gearbox_by_digest" if "trace_digest" in application.row else f"all_{kind}"
     arguments, wanted = APPLICATIONS, "true" if limit is None else f"rank <= {int(limit)}"
     if kind == "drivetrain":
         arguments += f", {_ALL_COUPLINGS if part and '+' in part else 1}"
@@ -47,7 +49,7 @@ def _query(kind: str, limit: int | None, part: str | None) -> str:
     figures = f"CASE WHEN rank <= {int(limit or EXPLAINED)} OR {named} OR {exemplary} THEN figures END"
     return (
         f"SELECT * REPLACE ({figures} AS figures), {listed} AS is_listed "
-        f"FROM dc_work.all_{kind}({arguments}) WHERE {listed} OR {exemplary}"
+        f"FROM dc_work.{macro}({arguments}) WHERE {listed} OR {exemplary}"
     )
 
 
@@ -76,7 +78,7 @@ def size(session: Session, application: Application, limit: int | None = None, p
         session.check_series(kind, row)
         session.load(kind, [row])
         session.plan_briefly()
-        records = sorted(session.records(_query(kind, limit, part)), key=lambda record: record["rank"])
+        records = sorted(session.records(_query(application, limit, part)), key=lambda record: record["rank"])
     except Invalid as error:
         raise DrivecatError(f"{application.place}: {error}") from error
     warnings = [*application.warnings, *notes.warnings(kind, row)]

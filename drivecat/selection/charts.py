@@ -25,8 +25,8 @@ _COUPLING_DEMANDS = {
 
 def _segments(sized: Sized, figures: Mapping[str, Record]) -> list[Segment]:
     row = sized.application.row
-    if "trace_samples" in row:
-        return [(after[0] - this[0], this[1], after[1], this[2]) for this, after in pairwise(row["trace_samples"])]
+    if samples := row.get("trace_samples") or row.get("trace_outline"):
+        return [(after[0] - this[0], this[1], after[1], this[2]) for this, after in pairwise(samples)]
     if "chain" in figures:
         return [segment[:4] for segment in figures["chain"]["segments"]]
     steps = row.get("segments") or figures.get("gearbox", {}).get("steps") or ()

@@ -50,19 +50,24 @@ SELECT
 FROM dc_cycle_duties
 LEFT JOIN dc_work.long_work('dc_cycle_duties') USING (app_id);
 
+-- How each gearbox passes the load of each duty on to the motor.
+CREATE OR REPLACE MACRO dc_work.gearbox_drives_for(dc_source) AS TABLE
+SELECT
+    app_id, drive_id, ratio, no_load_torque_nm, unbraked,
+    dc_work.is_meant(aliases, gearbox_applies_to) AS is_meant,
+    1 / (ratio * dc_work.or_given(efficiency, is_meant, gearbox_efficiency)) AS gain,
+    dc_work.accelerated(
+        speed_changes, motor_kgm2 + dc_work.or_given(input_inertia_kgm2, is_meant, gearbox_kgm2), ratio
+    ) AS inertia
+FROM query_table(dc_source), dc_work.gearbox_drives
+WHERE coalesce(ratio = require_ratio, true);
+
 -- What the long cycles ask of the motor, through each gearbox.
 CREATE OR REPLACE MACRO dc_work.gearbox_long_loads(dc_source, dc_slide_source) AS TABLE
-WITH dc_gearbox_drives AS (
-    SELECT
-        app_id, drive_id, ratio, no_load_torque_nm, unbraked,
-        dc_work.is_meant(aliases, gearbox_applies_to) AS is_meant,
-        1 / (ratio * dc_work.or_given(efficiency, is_meant, gearbox_efficiency)) AS gain,
-        dc_work.accelerated(
-            speed_changes, motor_kgm2 + dc_work.or_given(input_inertia_kgm2, is_meant, gearbox_kgm2), ratio
-        ) AS inertia
-    FROM query_table(dc_source), dc_work.gearbox_drives
-    WHERE dc_work.is_long(steps, total_s, thermal_time_s, motor_curve) AND coalesce(ratio = require_ratio, true)
-)
+WITH dc_long_duties AS (
+    SELECT * FROM query_table(dc_source) WHERE dc_work.is_long(steps, total_s, thermal_time_s, motor_curve)
+),
+dc_gearbox_drives AS (SELECT * FROM dc_work.gearbox_drives_for('dc_long_duties'))
 SELECT * FROM dc_work.long_cycle_loads(dc_slide_source, 'dc_gearbox_drives');
 
 -- Each duty once for each family, with what that family's tables and diagrams give for it.

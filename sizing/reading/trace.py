@@ -13,7 +13,7 @@ from duckdb import DuckDBPyConnection
 from drivecat import queries
 from drivecat.common.errors import DrivecatError
 from drivecat.sizing.keys import Invalid
-from drivecat.sizing.reading import limits, samples, trace_columns
+from drivecat.sizing.reading import digest, limits, samples, trace_columns
 from drivecat.sizing.reading.grid import read_grid
 from drivecat.sizing.reading.samples import Overview
 from drivecat.sizing.reading.trace_columns import Settings
@@ -107,4 +107,6 @@ def read_trace(path: Path, settings: Settings) -> Trace:
             found = samples.overview(db)
         _check_motion(found, settings)
         warnings = [*grid.remarks, *_slips(db, found, columns[0].has_unit)]
+        if found.samples > digest.ABOVE_SAMPLES:
+            return Trace(digest.sum_up(db, found, settings), [*remarks, digest.remark(found)], warnings)
         return Trace({"trace_samples": db.execute("FROM samples").fetchall()}, remarks, warnings)
