@@ -54,6 +54,8 @@ class Box(NamedTuple):
         return self.x0 <= x <= self.x1 and self.top <= y <= self.bottom
 
     def turned(self, quarters: int) -> "Box":
+        if not quarters and not self.is_empty:
+            return self
         ax, ay = turn(self.x0, self.top, quarters)
         bx, by = turn(self.x1, self.bottom, quarters)
         return Box(min(ax, bx), min(ay, by), max(ax, bx), max(ay, by))
@@ -78,7 +80,9 @@ def transform(corners: tuple[float, float, float, float], matrix: Matrix) -> Box
         points = ((u0, v0), (u0, v1), (u1, v0), (u1, v1))
         return box_around([a * u + c * v + e for u, v in points], [b * u + d * v + f for u, v in points])
     x0, x1, y0, y1 = a * u0 + e, a * u1 + e, d * v0 + f, d * v1 + f
-    return Box(x0 if x0 < x1 else x1, y0 if y0 < y1 else y1, x1 if x0 < x1 else x0, y1 if y0 < y1 else y0)
+    if x0 > x1:
+        x0, x1 = x1, x0
+    return tuple.__new__(Box, (x0, y0, x1, y1) if y0 < y1 else (x0, y1, x1, y0))  # twice as fast as Box(...)
 
 
 def box_around(xs: Sequence[float], ys: Sequence[float]) -> Box:

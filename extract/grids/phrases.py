@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
-from drivecat.extract.grids.words import Word, is_turned, line_text, lines, phrases
+from drivecat.extract.grids.words import Word, block_text, is_turned, line_text, lines, phrases
 
 _FIGURE = re.compile(r"[≤≥<>±~+Ø-]? ?\d[\d.,' ]*(?:[-~/–] ?[\d.,' ]+)*[%*]*(?:\^\{[^}]*\})?|[-–—]+(?:\^\{[^}]*\})?")
 
@@ -27,7 +28,10 @@ class Phrase:
 
     @classmethod
     def of(cls, words: list[Word]) -> "Phrase":
-        text, main = line_text(words), max(words, key=lambda word: word.em)
+        if len(words) == 1:  # as most are
+            [word], text = words, block_text(words)
+            return cls(words, text, word.x0, word.top, word.x1, word.bottom, word.em, is_figure(text))
+        text, main = line_text(words), max(words, key=attrgetter("em"))
         x1 = max(word.x1 for word in words)
         return cls(words, text, words[0].x0, main.top, x1, main.bottom, main.em, is_figure(text))
 
@@ -52,9 +56,8 @@ class TextLine:
 
     @classmethod
     def of(cls, found: list[Phrase]) -> "TextLine":
-        top, bottom = min(p.top for p in found), max(p.bottom for p in found)
-        em, figures = max(p.em for p in found), sum(p.figure for p in found)
-        return cls(found, found[0].x0, top, found[-1].x1, bottom, em, figures)
+        tops, bottoms, ems, figures = zip(*map(attrgetter("top", "bottom", "em", "figure"), found), strict=True)
+        return cls(found, found[0].x0, min(tops), found[-1].x1, max(bottoms), max(ems), sum(figures))
 
     @property
     def y(self) -> float:

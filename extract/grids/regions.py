@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import filterfalse
 from statistics import median
 
 from drivecat.extract.geometry import Box, connected, enclose, overlap
@@ -21,7 +22,7 @@ def find_regions(words: Sequence[Word], rules: Lines, frame: Box | None) -> Iter
 
     def claim(box: Box) -> tuple[Box, list[Word]]:
         inside = _inside(free, box)
-        free[:] = [word for word in free if not box.holds(word.x, word.y)]
+        free[:] = filterfalse(set(inside).__contains__, free)
         taken.append(box)
         return box, inside
 
@@ -34,7 +35,8 @@ def find_regions(words: Sequence[Word], rules: Lines, frame: Box | None) -> Iter
     for box in meshes:
         if not _crosses(box, taken) and len(_inside(free, box)) >= 2:
             others = [other for other in meshes if other is not box and not _crosses(other, [box])]
-            grown = _grow(box, [word for word in free if not any(o.holds(word.x, word.y) for o in others)])
+            theirs = {word for other in others for word in _inside(free, other)}
+            grown = _grow(box, [word for word in free if word not in theirs])
             lines = text_lines(_inside(free, grown))
             if _is_tabular(lines, 1) or len(lines) == 1 and len(lines[0].phrases) > 2:
                 yield claim(grown)

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from drivecat.extract.geometry import Box, cluster, overlap
 from drivecat.extract.pages.page import Page, Rule, Shade
@@ -11,6 +12,7 @@ SAME_POSITION = 1.1
 BREAK = 3.2  # a gap up to this wide does not end a line
 SHORTEST_LINE = 4.0
 SHORTEST_PIECE = 5.0  # shorter pieces are dashes, whose joints say nothing of columns
+_AT = attrgetter("at")
 
 
 @dataclass(slots=True, eq=False)
@@ -47,14 +49,12 @@ def _meets(line: Line, start: float, end: float) -> bool:
 
 
 def between(lines: Sequence[Line], low: float, high: float) -> Sequence[Line]:
-    return lines[
-        bisect_left(lines, low, key=lambda line: line.at) : bisect_right(lines, high, key=lambda line: line.at)
-    ]
+    return lines[bisect_left(lines, low, key=_AT) : bisect_right(lines, high, key=_AT)]
 
 
 def _join(rules: Iterable[Rule]) -> list[Line]:
     found: list[Line] = []
-    for group in cluster(set(rules), lambda rule: rule.at, SAME_POSITION):
+    for group in cluster(set(rules), _AT, SAME_POSITION):
         line, piece = None, 0.0
         for at, start, end, soft in sorted(group, key=lambda rule: (rule.start, -rule.end, rule.at)):
             if line is None or start > line.end + BREAK:
@@ -89,7 +89,7 @@ def find_lines(page: Page) -> Lines:
     boxes = _outermost(page.shades)
     level = _join(page.horizontals) + _join(Rule(y, b.x0, b.x1, True) for b in boxes for y in (b.top, b.bottom))
     upright = _join(page.verticals) + _join(Rule(x, b.top, b.bottom, True) for b in boxes for x in (b.x0, b.x1))
-    return Lines(sorted(level, key=lambda line: line.at), sorted(upright, key=lambda line: line.at))
+    return Lines(sorted(level, key=_AT), sorted(upright, key=_AT))
 
 
 def covered(lines: Iterable[Line], start: float, end: float) -> bool:

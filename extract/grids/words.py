@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from operator import attrgetter
 
 from drivecat.extract.geometry import cluster, enclose, overlap
 from drivecat.extract.pages.page import ASCENT, DESCENT, UNMAPPED, Char
@@ -161,8 +162,10 @@ def _attach_scripts(words: list[Word]) -> None:
     for word in words:
         rows.setdefault(int(word.line // 8), []).append(word)
     largest = {row: max(word.em for word in members) for row, members in rows.items()}
-    for word in sorted(words, key=lambda word: word.x0):
+    for word in sorted(words, key=attrgetter("x0")):
         size, base, row = word.em, word.line, int(word.line // 8)
+        if size > SCRIPT_SIZE * max(largest.get(row - 1, 0), largest[row], largest.get(row + 1, 0)):
+            continue
         hosts = [
             (max(gap, 0) + abs(base - host.line) + (host.em if host.x0 > word.x0 else 0), host)
             for near in (row - 1, row, row + 1)
@@ -218,8 +221,8 @@ def find_words(chars: Sequence[Char]) -> list[Word]:
     """The words of a page. Each turned phrase, such as a heading that reads upwards, is one word."""
     found: list[Word] = []
     for quarters in sorted({char.quarters for char in chars}):
-        baselines = cluster((char for char in chars if char.quarters == quarters), lambda char: char.base, 0.6)
-        words = [word for line in baselines for word in _runs(sorted(line, key=lambda char: char.x0)) if word.text]
+        baselines = cluster([char for char in chars if char.quarters == quarters], attrgetter("base"), 0.6)
+        words = [word for line in baselines for word in _runs(sorted(line, key=attrgetter("x0"))) if word.text]
         _attach_scripts(words)
         _attach_full_size_scripts(words)
         if not quarters:
@@ -238,12 +241,13 @@ def is_turned(word: Word) -> bool:
 def lines(words: Iterable[Word]) -> list[list[Word]]:
     """From top to bottom, each from left to right."""
     found: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: word.line):
-        if found and word.line - found[-1][0].line <= SAME_LINE * min(word.em, found[-1][0].em):
+    for word in sorted(words, key=attrgetter("line")):
+        first = found[-1][0] if found else None
+        if first and (word.line == first.line or word.line - first.line <= SAME_LINE * min(word.em, first.em)):
             found[-1].append(word)
         else:
             found.append([word])
-    return [sorted(line, key=lambda word: word.x0) for line in found]
+    return [sorted(line, key=attrgetter("x0")) for line in found]
 
 
 def is_spaced(left: Word, right: Word) -> bool:

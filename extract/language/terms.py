@@ -47,6 +47,7 @@ class _Evidence:
     """All that a path says, less the labels of its keys, such as "Ratio" above 3, 4 and 5."""
 
     main: Concepts
+    known: Concepts  # those of `main` that the vocabulary has
     stated: Concepts
     symbols: Concepts
     named: frozenset[Quantity]
@@ -63,6 +64,7 @@ def _gather(grammar: Grammar, path: Path, keys: Collection[str]) -> _Evidence:
     symbols = Concepts().union(*(h.words.symbols for h in path), (h.text for h in path if len(h.text) == 1))
     return _Evidence(
         main - of_keys,
+        known(main - of_keys),
         stated,
         symbols,
         frozenset().union(*(heading.named for heading in path)),
@@ -86,7 +88,7 @@ def _is_ruled_out(quantity: Quantity, concepts: Concepts, seen: _Evidence) -> bo
 def _fit(grammar: Grammar, quantity: Quantity, seen: _Evidence) -> tuple[int, int, int] | None:
     """The rank with which the evidence names this quantity, how many concepts do, and a tie-breaker."""
     concepts = grammar.concepts[quantity]
-    if _is_ruled_out(quantity, concepts, seen) or known(seen.main) - concepts:
+    if not seen.known <= concepts or _is_ruled_out(quantity, concepts, seen):
         return None
     available = seen.stated.union(unit.measures for unit in seen.units if unit.measures in _UNIT_NOUNS)
     labels = [(PLAIN, label) for label in grammar.labels[quantity]] + [(WEAK, label) for label in quantity.weak]
@@ -105,7 +107,11 @@ def _fit(grammar: Grammar, quantity: Quantity, seen: _Evidence) -> tuple[int, in
 
 def identify(grammar: Grammar, path: Path, keys: Collection[str] = ()) -> tuple[Quantity, int] | None:
     """The one quantity that fits best, and its rank."""
-    seen = _gather(grammar, path, keys)
+    return _identify(grammar, _gather(grammar, path, keys), frozenset(keys))
+
+
+@lru_cache(maxsize=8192)
+def _identify(grammar: Grammar, seen: _Evidence, keys: frozenset[str]) -> tuple[Quantity, int] | None:
     possible = (quantity for quantity in grammar.quantities if not quantity.needs or quantity.needs in keys)
     fits = {quantity: fit for quantity in possible if (fit := _fit(grammar, quantity, seen))}
     best = sorted(fits, key=lambda quantity: fits[quantity], reverse=True)

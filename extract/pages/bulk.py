@@ -7,13 +7,17 @@ Here a handle is a plain address, and each argument is a column with one entry f
 import ctypes
 from array import array
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import islice, repeat
 from typing import Any
 
 import pypdfium2.raw as raw
 
 Handle = int
+BATCH = 512  # calls
+
+_as_pointer = ctypes.c_void_p.from_param
 
 
 def address(pointer: Any) -> Handle:
@@ -31,21 +35,64 @@ def function(name: str) -> Any:
     return ctypes.PYFUNCTYPE(*kinds)(address(declared))
 
 
+@cache
+def _unchecked(name: str) -> Any:
+    """The function without ctypes' conversion of each argument, which takes longer than most calls do.
+
+    It takes a plain number as a C int, so an address must come as `_as_pointer` gives it.
+    """
+    bare = ctypes.PYFUNCTYPE(function(name).restype)(address(getattr(raw, name)))
+    bare.argtypes = None  # type: ignore[assignment]
+    return bare
+
+
 def results(name: str, *columns: Iterable[Any]) -> list[Any]:
     """What each call returns."""
     return list(map(function(name), *columns))
 
 
-def outputs(name: str, *columns: Sequence[Any]) -> list[list[Any]]:
-    """What the calls write through their remaining arguments: a column for each number, or field of a structure."""
-    count = len(columns[0])
-    buffers, places = [], []
-    for pointer in getattr(raw, name).argtypes[len(columns) :]:
-        fields = [kind for _, kind in getattr(pointer._type_, "_fields_", [("", pointer._type_)])]
-        size = ctypes.sizeof(pointer._type_)
-        buffer = array(fields[0]._type_, bytes(size * count))
-        start = buffer.buffer_info()[0]
-        buffers.append((buffer, len(fields)))
-        places.append(range(start, start + size * count, size))
-    deque(map(function(name), *columns, *places), maxlen=0)
-    return [buffer[field::width].tolist() for buffer, width in buffers for field in range(width)]
+def results_at(name: str, owner: Handle, places: Iterable[int]) -> list[Any]:
+    """What each call returns for a place in one page, text or form."""
+    return list(map(_unchecked(name), repeat(_as_pointer(owner)), places))
+
+
+def outputs(name: str, handles: Sequence[Handle]) -> list[list[Any]]:
+    """What the calls write through their other arguments: a column for each number, or field of a structure."""
+    return _written(name, len(handles), map(_as_pointer, handles))
+
+
+def outputs_at(name: str, owner: Handle, places: Sequence[int]) -> list[list[Any]]:
+    """Likewise, for places in one text."""
+    return _written(name, len(places), repeat(_as_pointer(owner)), iter(places))
+
+
+class _Room:
+    """Where a batch of calls writes one of its arguments: a number, or a structure of `width` numbers."""
+
+    def __init__(self, kind: Any) -> None:
+        fields = [field for _, field in getattr(kind, "_fields_", [("", kind)])]
+        self.width, size = len(fields), ctypes.sizeof(kind)
+        self.numbers = array(fields[0]._type_, bytes(size * BATCH))
+        start = self.numbers.buffer_info()[0]
+        self.pointers = list(map(_as_pointer, range(start, start + size * BATCH, size)))
+
+
+@cache
+def _rooms(name: str, given: int) -> list[_Room]:
+    """They serve every call. PDFium allows only one thread at a time, so no two calls meet."""
+    return [_Room(pointer._type_) for pointer in getattr(raw, name).argtypes[given:]]
+
+
+def _written(name: str, count: int, *arguments: Iterator[Any]) -> list[list[Any]]:
+    rooms = _rooms(name, len(arguments))
+    fields = [(room, field) for room in rooms for field in range(room.width)]
+    columns: list[list[Any]] = [[] for _ in fields]
+    for done in range(0, count, BATCH):
+        size = min(BATCH, count - done)
+        for room in rooms:  # a call that fails writes nothing, and so gives zeros
+            ctypes.memset(room.pointers[0], 0, size * room.width * room.numbers.itemsize)
+        batch = (islice(argument, size) for argument in arguments)
+        deque(map(_unchecked(name), *batch, *(room.pointers for room in rooms)), maxlen=0)
+        for column, (room, field) in zip(columns, fields, strict=True):
+            column += room.numbers[field : size * room.width : room.width].tolist()
+    return columns

@@ -5,13 +5,14 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import compress, repeat
+from functools import lru_cache
+from itertools import chain, compress, islice, repeat
 from typing import NamedTuple
 
 import pypdfium2.raw as raw
 
-from drivecat.extract.geometry import Box, Matrix, box_around, then, transform
-from drivecat.extract.pages.bulk import Handle, address, function, outputs, results
+from drivecat.extract.geometry import Box, Matrix, Point, box_around, then, transform
+from drivecat.extract.pages.bulk import Handle, address, function, outputs, results, results_at
 from drivecat.extract.pages.pdfium import View
 
 TEXT, PATH, IMAGE, SHADING, FORM = (
@@ -88,7 +89,7 @@ def read_contents(view: View) -> Contents:
     """Without text that has no ink, and what lies in a layer that is off."""
     contents = Contents(view, [], [], [])
     page = address(view.source.raw)
-    handles = results("FPDFPage_GetObject", repeat(page), range(function("FPDFPage_CountObjects")(page)))
+    handles = results_at("FPDFPage_GetObject", page, range(function("FPDFPage_CountObjects")(page)))
     _unpack(handles, Frame(view.matrix, Clip(view.box, True)), contents)
     unseen = _inkless(contents) | _in_layers_that_are_off(contents)
     if not unseen:
@@ -106,7 +107,7 @@ def _unpack(handles: list[Handle], frame: Frame, contents: Contents) -> None:
         contents.kinds.extend(kinds[start:end])
         contents.frames.extend([frame] * (end - start))
         for form in handles[end : end + 1]:
-            inner = results("FPDFFormObj_GetObject", repeat(form), range(function("FPDFFormObj_CountObjects")(form)))
+            inner = results_at("FPDFFormObj_GetObject", form, range(function("FPDFFormObj_CountObjects")(form)))
             _undo_shrinking(form, inner)
             _unpack(inner, _frame_within(form, frame), contents)
         start = end + 1
@@ -130,29 +131,34 @@ def _frame_within(form: Handle, outer: Frame) -> Frame:
 
 
 def _clips(handles: Sequence[Handle], frames: Sequence[Frame]) -> list[Clip]:
+    """Objects under one clip share the segments of its innermost path, so the first of them stands for all."""
     stacks = results("FPDFPageObj_GetClipPath", handles)
-    clips = [frame.clip for frame in frames]
-    known: dict[Handle, Clip] = {}
+    depths = results("FPDFClipPath_CountPaths", stacks)
     segment_of = function("FPDFClipPath_GetPathSegment")
-    for n, depth in enumerate(results("FPDFClipPath_CountPaths", stacks)):
-        if depth > 0:
-            innermost = segment_of(stacks[n], depth - 1, 0)  # objects under one clip share its segments
-            if innermost not in known:
-                known[innermost] = _clip(stacks[n], depth, frames[n])
-            clips[n] = known[innermost]
-    return clips
+    firsts: dict[Handle, int] = {}
+    like = {n: firsts.setdefault(segment_of(stacks[n], depth - 1, 0), n) for n, depth in enumerate(depths) if depth > 0}
+    paths = _clip_paths([(stacks[n], level) for n in firsts.values() for level in range(depths[n])])
+    clips = {n: _clip(tuple(islice(paths, depths[n])), frames[n]) for n in firsts.values()}
+    return [clips[like[n]] if n in like else frame.clip for n, frame in enumerate(frames)]
 
 
-def _clip(stack: Handle, depth: int, frame: Frame) -> Clip:
+def _clip_paths(places: Sequence[tuple[Handle, int]]) -> Iterator[tuple[Point, ...]]:
+    """The points of each path, given by its stack and its level in it."""
+    stacks, levels = zip(*places, strict=True)
+    counts = results("FPDFClipPath_CountPathSegments", stacks, levels)
+    owners = (chain.from_iterable(map(repeat, column, counts)) for column in (stacks, levels))
+    segments = results("FPDFClipPath_GetPathSegment", *owners, chain.from_iterable(map(range, counts)))
+    points = zip(*outputs("FPDFPathSegment_GetPoint", segments), strict=True)
+    yield from (tuple(islice(points, count)) for count in counts)
+
+
+@lru_cache(64)  # some producers set the same clip anew for each glyph
+def _clip(paths: tuple[tuple[Point, ...], ...], frame: Frame) -> Clip:
     box, is_box = frame.clip
-    for path in range(depth):
-        count = function("FPDFClipPath_CountPathSegments")(stack, path)
-        segments = results("FPDFClipPath_GetPathSegment", repeat(stack), repeat(path), range(count))
-        if segments:
-            xs, ys = outputs("FPDFPathSegment_GetPoint", segments)
-            box = box.within(transform(box_around(xs, ys), frame.matrix))
-            corners = {(round(x, 1), round(y, 1)) for x, y in zip(xs, ys, strict=True)}
-            is_box = is_box and len(corners) == 4 and all(len(set(axis)) == 2 for axis in zip(*corners, strict=True))
+    for points in filter(None, paths):
+        box = box.within(transform(box_around(*zip(*points, strict=True)), frame.matrix))
+        corners = {(round(x, 1), round(y, 1)) for x, y in points}
+        is_box = is_box and len(corners) == 4 and all(len(set(axis)) == 2 for axis in zip(*corners, strict=True))
     return Clip(box, is_box)
 
 

@@ -3,14 +3,14 @@
 import ctypes
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import repeat
+from functools import cached_property, lru_cache
 from operator import attrgetter
 
 from drivecat.extract.geometry import Box, Matrix, then, transform
-from drivecat.extract.pages.bulk import Handle, address, function, outputs, results
+from drivecat.extract.pages.bulk import Handle, address, function, outputs, outputs_at, results, results_at
 from drivecat.extract.pages.contents import TEXT, Contents
 from drivecat.extract.pages.page import UNMAPPED, Char
 
@@ -52,19 +52,28 @@ class Lettering:
     """The glyphs of a page, and the means to ask for their ink."""
 
     def __init__(self, contents: Contents) -> None:
-        self._display = contents.view.matrix
+        self._contents, self._display = contents, contents.view.matrix
         self._text = contents.view.source.get_textpage()  # it closes with its page
         self._handle = address(self._text.raw)
-        self.glyphs = _read_glyphs(self._handle, contents)
+
+    @cached_property
+    def glyphs(self) -> list[Glyph]:
+        return _read_glyphs(self._handle, self._contents)
+
+    def count_outside(self, orders: Iterable[int]) -> int:
+        """How many characters PDFium has in all but these objects. That is far quicker told than which they are."""
+        places = range(function("FPDFText_CountChars")(self._handle))
+        owners = Counter(results_at("FPDFText_GetTextObject", self._handle, places))
+        return owners.total() - sum(owners[handle] for handle in (None, *self._contents.pick(orders)))
 
     def inks(self, glyphs: Sequence[Glyph]) -> list[Box]:
         """The tight box of each glyph on the displayed page."""
-        bounds = outputs("FPDFText_GetCharBox", [self._handle] * len(glyphs), [glyph.place for glyph in glyphs])
+        bounds = outputs_at("FPDFText_GetCharBox", self._handle, [glyph.place for glyph in glyphs])
         return [transform((x0, y0, x1, y1), self._display) for x0, x1, y0, y1 in zip(*bounds, strict=True)]
 
     def codes(self, glyphs: Sequence[Glyph]) -> list[int]:
         """For a glyph that is `UNMAPPED`, this is its code in its font."""
-        return results("FPDFText_GetUnicode", repeat(self._handle), [glyph.place for glyph in glyphs])
+        return results_at("FPDFText_GetUnicode", self._handle, [glyph.place for glyph in glyphs])
 
 
 class GlyphIndex:
@@ -103,11 +112,11 @@ def direction(matrix: Matrix) -> tuple[int | None, float]:
 
 def _read_glyphs(text_page: Handle, contents: Contents) -> list[Glyph]:
     texts = _read_texts(text_page)
-    places, pages = list(texts), [text_page] * len(texts)
-    owners = results("FPDFText_GetTextObject", pages, places)
+    places = list(texts)
+    owners = results_at("FPDFText_GetTextObject", text_page, places)
     types = _read_types(text_page, dict(zip(owners, places, strict=True)), contents)
-    origins = outputs("FPDFText_GetCharOrigin", pages, places)
-    extents = outputs("FPDFText_GetLooseCharBox", pages, places)
+    origins = outputs_at("FPDFText_GetCharOrigin", text_page, places)
+    extents = outputs_at("FPDFText_GetLooseCharBox", text_page, places)
     width, height = contents.view.width, contents.view.height
     glyphs = []
     for (place, text), owner, u, v, left, top, right, bottom in zip(
@@ -131,12 +140,14 @@ def _read_glyphs(text_page: Handle, contents: Contents) -> list[Glyph]:
 def _read_texts(text_page: Handle) -> dict[int, str]:
     """The character at each place, but for the spaces and line ends that PDFium adds."""
     places = range(function("FPDFText_CountChars")(text_page))
-    codes = results("FPDFText_GetUnicode", repeat(text_page), places)
-    faults = results("FPDFText_HasUnicodeMapError", repeat(text_page), places)
+    codes = results_at("FPDFText_GetUnicode", text_page, places)
+    faults = results_at("FPDFText_HasUnicodeMapError", text_page, places)
     is_added, is_hyphen = function("FPDFText_IsGenerated"), function("FPDFText_IsHyphen")
     texts = {}
     for place, code, fault in zip(places, codes, faults, strict=True):
-        if fault or code > 0x10FFFF:
+        if 32 < code < 0xD800 and not fault:
+            texts[place] = chr(code)
+        elif fault or code > 0x10FFFF:
             texts[place] = UNMAPPED
         elif 0xDC00 <= code < 0xE000 and place and 0xD800 <= codes[place - 1] < 0xDC00:  # the second of a pair
             texts[place - 1] = chr(0x10000 + (codes[place - 1] - 0xD800 << 10) + code - 0xDC00)
@@ -151,12 +162,12 @@ def _read_types(text_page: Handle, places: dict[Handle, int], contents: Contents
     """The order and type of each text object that does not slant, given the place of a glyph of it."""
     orders = [order for order in contents.orders(TEXT) if contents.handles[order] in places]
     handles = contents.pick(orders)
-    pages, samples = [text_page] * len(handles), [places[handle] for handle in handles]
+    samples = [places[handle] for handle in handles]
     settings = list(
         zip(
             results("FPDFTextObj_GetFont", handles),
-            results("FPDFText_GetFontSize", pages, samples),
-            zip(*outputs("FPDFText_GetMatrix", pages, samples)[:4], strict=True),
+            results_at("FPDFText_GetFontSize", text_page, samples),
+            zip(*outputs_at("FPDFText_GetMatrix", text_page, samples)[:4], strict=True),
             zip(*outputs("FPDFPageObj_GetFillColor", handles), strict=True),
             strict=True,
         )

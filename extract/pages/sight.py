@@ -42,7 +42,8 @@ def find_seen(
     if gone := {glyph.order for glyph in hidden} - {glyph.order for glyph in index.glyphs if glyph not in hidden}:
         contents.discard(gone)
         again = Lettering(contents)
-        if len(again.glyphs) > sum(glyph.order not in gone for glyph in index.glyphs):
+        has_changed = again.count_outside(gone) != lettering.count_outside(gone)
+        if has_changed and len(again.glyphs) > sum(glyph.order not in gone for glyph in index.glyphs):
             return find_seen(contents, again, GlyphIndex(again.glyphs), patches)
     index = index.without(hidden)
     watermarks = _find_watermarks(index.glyphs, index)
