@@ -1,7 +1,7 @@
 """The `drivecat` command.
 
-A query must not cost much more than importing DuckDB, so this imports one command's module only, and uses argparse:
-importing click would add a tenth.
+A query must not cost much more than importing DuckDB, so this imports one command's module only.
+
 A command module has a docstring (its help, with examples), `configure(parser)` and `run(args) -> int`.
 """
 

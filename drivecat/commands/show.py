@@ -52,7 +52,8 @@ def _print_view(view: str, values: Sequence[Value], footnotes: list[str]) -> Non
 
 
 def _print_part(db: DuckDBPyConnection, part: Part, values: Sequence[Value]) -> None:
-    print(display(f"{part.name}: {part.vendor}, series {part.series}"))
+    vendor = "vendor unknown" if part.vendor == "unknown" else part.vendor
+    print(display(f"{part.name}: {vendor}, series {part.series}"))
     query = "SELECT file, edition, retypeset, status FROM documents WHERE list_contains(?, file) ORDER BY file"
     for file, edition, retypeset, status in db.execute(query, [list({v.file or "" for v in values})]).fetchall():
         facts = [

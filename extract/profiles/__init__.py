@@ -1,4 +1,4 @@
-"""The profiles that ship with drivecat, and the search for users' own."""
+"""The profiles that ship with drivecat, and the search for users' own. Takes folders, and gives paths."""
 
 from collections.abc import Sequence
 from pathlib import Path

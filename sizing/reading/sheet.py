@@ -57,7 +57,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ApplicationSheet:
     """A sheet whose header is sound. A fault in a row stays with that row."""
 
     kind: str
@@ -150,7 +150,7 @@ def _columns(kind: str, grid: Grid) -> dict[int, Column]:
     return columns
 
 
-def read_sheet(path: Path, kind: str | None = None) -> Sheet:
+def read_sheet(path: Path, kind: str | None = None) -> ApplicationSheet:
     """Without a kind, the headings tell it."""
     if kind == "drivetrain":
         raise DrivecatError(f"{path}: a drivetrain has a list of moves, so it cannot be a row. Give a TOML file.")
@@ -163,4 +163,4 @@ def read_sheet(path: Path, kind: str | None = None) -> Sheet:
     except Invalid as error:
         raise DrivecatError(f"{grid.header_place}: {error}") from error
     marks = grid.marks([index for index, column in columns.items() if column.key.type == "number"])
-    return Sheet(kind, grid, columns, marks)
+    return ApplicationSheet(kind, grid, columns, marks)
