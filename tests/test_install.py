@@ -2,11 +2,14 @@
 
 import json
 import os
+import re
 import site
 import subprocess
 import sys
 import tomllib
 from importlib.metadata import distributions
+from urllib.parse import urljoin
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
@@ -31,7 +34,7 @@ def test_the_wheel_holds_every_file_of_the_packages(installed, root):
     project = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))
     packages = project["tool"]["hatch"]["build"]["targets"]["wheel"]["only-include"]
     sources = [path.relative_to(root) for name in packages for path in (root / name).rglob("*")]
-    wanted = [path for path in sources if path.suffix in (".py", ".sql", ".toml", ".html", ".css", ".typed")]
+    wanted = [path for path in sources if path.suffix not in ("", ".pyc")]
     assert wanted
     places = [installed if path.parts[0] == "drivecat" else installed / "drivecat" for path in wanted]
     assert [path for path, place in zip(wanted, places, strict=True) if not (place / path).is_file()] == []
@@ -41,10 +44,12 @@ def test_the_wheel_claims_one_top_level_name(installed):
     assert {path.name for path in installed.iterdir() if path.suffix != ".dist-info"} - {"bin"} == {"drivecat"}
 
 
-@pytest.mark.parametrize("name", ["extract", "queries", "sizing", "transform", "warehouse"])
-def test_a_users_own_module_does_not_shadow_ours(name, catalog, root, tmp_path):
-    (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
-    script = f"import drivecat.{name}, sys; print(drivecat.Catalog(sys.argv[1]).size(sys.argv[2]).best.part)"
+def test_a_users_own_modules_do_not_shadow_ours(catalog, root, tmp_path):
+    names = ["extract", "queries", "sizing", "transform", "warehouse"]
+    for name in names:
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('the wrong module')")
+    script = "".join(f"import drivecat.{name}; " for name in names)
+    script += "import sys; print(drivecat.Catalog(sys.argv[1]).size(sys.argv[2]).best.part)"
     assert python("-c", script, catalog, root / "examples/rack-gantry.toml", cwd=tmp_path).startswith("L-24")
 
 
@@ -53,16 +58,27 @@ def test_the_wheel_declares_the_command(installed):
     assert callable(distribution.entry_points["drivecat"].load())
 
 
-def test_init_build_and_size_without_the_checkout(installed, tmp_path):
+def test_init_build_size_and_serve_without_the_checkout(installed, tmp_path):
     env = {name: value for name, value in os.environ.items() if not name.startswith("DRIVECAT_")}
     env["PYTHONPATH"] = os.pathsep.join([str(installed), *site.getsitepackages()])
+    command, options = ["-S", "-m", "drivecat"], {"cwd": tmp_path, "env": env}  # -S hides an editable install
 
     def drivecat(*args):
-        return python("-S", "-m", "drivecat", *args, cwd=tmp_path, env=env)  # -S hides an editable install
+        return python(*command, *args, **options)
 
     drivecat("init", ".")
-    files = json.loads(drivecat("build", "--format", "json"))
-    assert [file["status"] for file in files] == ["read"] * 5
-    assert "AFX075" in drivecat("show", "AFX075-010")
-    drivecat("size", "gearbox", "examples/gearbox-index-table.toml", "--report", "report.html")
+    assert len(list(tmp_path.glob("raw_pdfs/*.pdf"))) == 5
+    [file] = json.loads(drivecat("build", "raw_pdfs/apex-afx-afxr.pdf", "--format", "json"))
+    assert file["status"] == "read"
+    assert "AFX075" in drivecat("size", "examples/gearbox-index-table.toml", "--report", "report.html")
     assert "<svg" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+    serve = [sys.executable, *command, "serve", "--no-browser"]
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True, **options) as server:
+        try:
+            address, browser = server.stdout.readline().strip(), build_opener(ProxyHandler({}))
+            page = browser.open(address).read().decode()
+            assert "apex-afx-afxr.pdf" in page
+            assert browser.open(urljoin(address, re.search(r'href="([^"]+\.css)"', page)[1])).status == 200
+        finally:
+            server.kill()
