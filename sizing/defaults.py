@@ -49,6 +49,7 @@ _MATTERS: dict[str, Callable[[Row], object]] = {
     "axis_friction": lambda row: row["axis_direction"] != "vertical",
     "axis_run_time_s": lambda row: _has_rack_motor(row) and not row.get("axis_continuous"),
     "axis_pause_s": lambda row: _has_rack_motor(row) and not row.get("axis_continuous"),
+    "mechanism_on_gearbox": lambda row: row["mechanism_type"] != "screw" and not row.get("mechanism_direct"),
     "mechanism_friction": lambda row: row.get("mechanism_direction") in ("horizontal", "inclined"),
     "mechanism_efficiency": lambda row: row["mechanism_type"] != "rotary",
     "mechanism_shaft_mm": lambda row: row.get("mechanism_on_gearbox"),

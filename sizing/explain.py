@@ -83,7 +83,10 @@ def _symbol(by_group: _Groups, group: str, name: str) -> str:
 
 
 def _origin(by_group: _Groups, group: str, name: str) -> tuple[str, str]:
-    """A chain takes some of its figures from its gearbox or its coupling."""
+    """A chain takes some of its figures from its gearbox or its coupling, and a coupling may lack its gearbox's."""
+    behind = glossary()[group].get("from_gearbox", {}).get(name)
+    if behind and "gearbox" in by_group and by_group["gearbox"][behind] is None:
+        return "gearbox", behind
     source = glossary()[group]["terms"][name][1:]
     owner, _, owned = source[0].partition(".") if len(source) == 1 else ("", "", "")
     return (owner, owned) if owner in by_group else (group, name)
@@ -103,7 +106,8 @@ def _term(by_group: _Groups, group: str, name: str) -> Term:
         key = key.replace("load.", "mechanism.")
     is_given = bool(key) and key.partition(".")[2] in (figures.get("user_figures") or "").split(", ")
     place = None if is_given else _place(figures, glossary()[owner]["terms"][owned][1:])
-    return Term(_symbol(by_group, group, name), by_group[group][name], unit_of(name), place, owner, key, is_given)
+    symbol = _symbol(by_group, owner, owned) if figures[owned] is None else _symbol(by_group, group, name)
+    return Term(symbol, by_group[group][name], unit_of(name), place, owner, key, is_given)
 
 
 def _filled(text: str, figures: Record) -> str:

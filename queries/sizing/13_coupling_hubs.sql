@@ -45,7 +45,7 @@ parsed AS (
     SELECT
         part, note,
         regexp_extract(note, 'Ø(?:D\d)?[ =≥]*(\d+)\D*?((?:[A-Z]\d ?/ ?[a-z]\d[, ]*)+)', ['bore', 'fits']) AS large,
-        regexp_extract(note, 'Ø ?(\d+) ?(?:\pL{1,3}|[-–~]) ?Ø?(\d+)', ['low', 'high']) AS span
+        regexp_extract(note, 'Ø ?(\d+)(?: \p{Ll}{1,3} | ?[-–~] ?)Ø?(\d+)', ['low', 'high']) AS span
     FROM notes
 )
 SELECT

@@ -12,6 +12,13 @@ SELECT app_id, coalesce(segments, [
 ]) AS segments
 FROM query_table(dc_source);
 
+-- How many times over the same segments are written. A cycle that never stops has one start for each time.
+CREATE OR REPLACE MACRO dc_work.repeats(segments) AS
+list_max([
+    times FOR times IN [k FOR k IN range(1, len(segments) + 1) IF len(segments) % k = 0]
+    IF segments[len(segments) // times + 1:] IS NOT DISTINCT FROM segments[:len(segments) - len(segments) // times]
+]);
+
 CREATE OR REPLACE MACRO dc_work.listed_segments(dc_source) AS TABLE
 SELECT
     app_id, number, s[1] AS time_s, before[3] AS before_rpm, s[2] AS start_rpm, s[3] AS end_rpm,

@@ -1,7 +1,7 @@
 -- From a cycle's segments to its duty: mode, starts, means and peaks.
 
 -- ED, the rates and t_work are rounded, since they are compared with steps.
--- `cycle_count` is how many cycles the segments make up.
+-- `cycle_count` is how many cycles the segments make up. They count as `least_starts` starts or more.
 CREATE OR REPLACE MACRO dc_work.cycle_duties(dc_source, dc_segment_source) AS TABLE
 WITH paced AS (
     SELECT
@@ -48,7 +48,7 @@ SELECT
     round(100 * moving_s / total_s, 7) AS duty_percent,
     CASE WHEN duty_percent < 60 AND work_time_s < 20 * 60 THEN 'S5' ELSE 'S1' END AS mode,
     round(3600 * cycle_count / total_s, 7) AS cycles_per_hour,
-    greatest(counted_starts, cycle_count) AS start_count,
+    greatest(counted_starts, cycle_count, least_starts) AS start_count,
     round(3600 * start_count / total_s, 7) AS starts_per_hour,
     cbrt(torque_cubes / travel) AS mean_torque_nm,
     cbrt(radial_cubes / travel) AS mean_radial_n,

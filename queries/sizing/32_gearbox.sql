@@ -50,7 +50,8 @@ dc_loaded AS (
             cycle_run_time_s, cycle_deceleration_time_s, cycle_pause_s, cycle_acceleration_torque_nm,
             cycle_run_torque_nm, cycle_deceleration_torque_nm, cycle_pause_torque_nm, cycle_radial_n, cycle_axial_n
         ),
-        coalesce(trace_cycles, 1) AS cycle_count, dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2
+        coalesce(trace_cycles, 1) AS cycle_count, dc_work.repeats(segments) AS least_starts,
+        dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2
     FROM dc_work.motors('dc_filled')
 )
 SELECT * FROM dc_work.gearbox_duties('dc_loaded', 'dc_segments');

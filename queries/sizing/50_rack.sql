@@ -44,7 +44,7 @@ WITH forces AS (
         coalesce(axis_run_time_s, CASE WHEN axis_continuous THEN 3600 ELSE 0 END) AS run_s
     FROM dc_work.motors(dc_source)
 )
-SELECT * EXCLUDE (unit_rpm), 1 AS cycle_count, [
+SELECT * EXCLUDE (unit_rpm), 1 AS cycle_count, 1 AS least_starts, [
     s FOR s IN flatten([
         [
             [axis_acceleration_time_s, 0, way * unit_rpm, weight_n + way * (drag_n + push_n)],

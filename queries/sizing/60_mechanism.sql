@@ -107,19 +107,21 @@ mounted AS (
     SELECT
         *,
         is_on_gearbox AND lower(mechanism_type) = 'rack' AS is_pinion,
+        is_on_gearbox AND lower(mechanism_type) = 'belt' AS is_pulley,
         radians(coalesce(mechanism_pressure_angle_deg, 20)) AS alpha,
         radians(coalesce(mechanism_helix_angle_deg, 0)) AS beta,
-        CASE WHEN is_pinion THEN sqrt(1 + pow(tan(alpha) / cos(beta), 2)) ELSE 0 END AS radial_gain,
+        CASE WHEN is_pinion THEN sqrt(1 + pow(tan(alpha) / cos(beta), 2)) ELSE is_pulley::DOUBLE END AS radial_gain,
         CASE WHEN is_pinion THEN tan(beta) ELSE 0 END AS axial_gain,
-        CASE
-            WHEN is_on_gearbox AND lower(mechanism_type) = 'belt' THEN coalesce(mechanism_pretension_n, peak_force_n)
-        END AS pretension_n,
-        coalesce(2 * pretension_n, 0) + coalesce(mechanism_radial_n, 0) AS standing_radial_n
+        CASE WHEN is_pulley THEN coalesce(mechanism_pretension_n, peak_force_n) END AS pretension_n
     FROM dc_levered
     LEFT JOIN cycles USING (app_id)
 )
-SELECT * EXCLUDE (moves, phases, is_pinion, alpha, beta, radial_gain, axial_gain, standing_radial_n), [
-    p[2:5] || [standing_radial_n + radial_gain * p[6], coalesce(mechanism_axial_n, 0) + axial_gain * p[6]]
+-- A belt that is too slack for its force pulls with that force.
+SELECT * EXCLUDE (moves, phases, is_pinion, is_pulley, alpha, beta, radial_gain, axial_gain), [
+    p[2:5] || [
+        coalesce(mechanism_radial_n, 0) + greatest(radial_gain * p[6], 2 * pretension_n),
+        coalesce(mechanism_axial_n, 0) + axial_gain * p[6]
+    ]
     FOR p IN phases
 ] AS segments
 FROM mounted;

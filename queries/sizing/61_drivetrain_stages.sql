@@ -5,7 +5,8 @@ CREATE OR REPLACE MACRO dc_work.drivetrain_duties(dc_source) AS TABLE
 WITH dc_as_gearbox AS (
     SELECT
         app_id, COLUMNS('^(motor|gearbox)_'), is_direct, drive_peak_nm, thermal_time_s, unbraked,
-        1 AS cycle_count, shaft_kgm2 AS load_kgm2, mechanism_emergency_torque_nm AS load_emergency_torque_nm,
+        1 AS cycle_count, service_starts_per_hour * list_sum([s[1] FOR s IN segments]) / 3600 AS least_starts,
+        shaft_kgm2 AS load_kgm2, mechanism_emergency_torque_nm AS load_emergency_torque_nm,
         mechanism_tilting_moment_nm AS load_tilting_moment_nm, mechanism_position_factor AS load_position_factor,
         mechanism_position_mm AS load_position_mm, require_gearbox_series AS require_series, require_ratio,
         require_output_shaft, require_max_inertia_ratio, require_max_noise_db, require_service_life_h,
