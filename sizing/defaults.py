@@ -31,6 +31,12 @@ def _holds_load_at_rest(row: Row) -> bool:
     return bool(row.get("cycle_pause_torque_nm") or any(segment["torque_nm"] for segment in resting))
 
 
+def _shaft_matters(row: Row) -> bool:
+    """It does to a coupling, and to an order code that names it. A sheet's parts are not known here."""
+    is_coupled = "mechanism_type" in row and not row.get("mechanism_on_gearbox")
+    return is_coupled or "part" not in row or "{output_shaft}" in row.get("template", "")
+
+
 def _has_rack_motor(row: Row) -> bool:
     return "motor_peak_torque_nm" in row
 
@@ -43,6 +49,7 @@ _MATTERS: dict[str, Callable[[Row], object]] = {
     "motor_name": lambda row: "{motor}" in row.get("template", ""),
     "motor_keyway": lambda row: row.get("mechanism_direct"),
     "load_position_mm": lambda row: _has_radial_load(row) and "load_position_factor" not in row,
+    "require_output_shaft": _shaft_matters,
     "trace_standstill_rpm": lambda row: "trace_file" in row,
     "trace_cycles": lambda row: "trace_file" in row,
     "service_motion": lambda row: "service_operating_factor" not in row,
@@ -58,7 +65,7 @@ _MATTERS: dict[str, Callable[[Row], object]] = {
     "mechanism_pretension_n": lambda row: row["mechanism_type"] == "belt",
     "mechanism_position_mm": lambda row: "mechanism_position_factor" not in row,
 }
-_TELLING_FIGURES = ("total_s", "peak_radial_n", "rest_torque_nm", "template")
+_TELLING_FIGURES = ("total_s", "peak_radial_n", "rest_torque_nm", "part", "template")
 
 
 def _unread(row: Row) -> tuple[str, ...]:

@@ -36,6 +36,8 @@ class Term:
     unit: str
     place: Place | None
     group: str
+    name: str
+    """As `group` calls it."""
     key: str | None
     """The key by which an application can give it."""
     is_given: bool
@@ -107,7 +109,7 @@ def _term(by_group: _Groups, group: str, name: str) -> Term:
     is_given = bool(key) and key.partition(".")[2] in (figures.get("user_figures") or "").split(", ")
     place = None if is_given else _place(figures, glossary()[owner]["terms"][owned][1:])
     symbol = _symbol(by_group, owner, owned) if figures[owned] is None else _symbol(by_group, group, name)
-    return Term(symbol, by_group[group][name], unit_of(name), place, owner, key, is_given)
+    return Term(symbol, by_group[group][name], unit_of(name), place, owner, owned, key, is_given)
 
 
 def _filled(text: str, figures: Record) -> str:
@@ -118,9 +120,11 @@ def _filled(text: str, figures: Record) -> str:
 
 
 def _remedy(term: Term, figures: Record) -> str:
-    lack = f"The catalog has no trusted value for {term.symbol}."
+    reason = glossary()[term.group].get("lacks", {}).get(term.name)
+    article = "the " if term.symbol not in glossary()["symbols"] and not term.symbol.startswith("the ") else ""
+    lack = reason or f"The catalog has no trusted value for {article}{term.symbol}."
     if not term.key:
-        return f"{lack} Ask the vendor, and add it as an erratum or a newer datasheet."
+        return reason or f"{lack} Ask the vendor, and add it as an erratum or a newer datasheet."
     section, _, name = term.key.partition(".")
     key = KINDS["drivetrain"].get(section, {}).get(name)
     scope = f", with {section}.applies_to" if key and key.for_one_size else ""
@@ -175,7 +179,7 @@ def _account(check: Check, by_group: _Groups) -> Account:
         title=entry["title"] + (" †" if author == "drivecat" else ""),
         author=glossary()["authors"][author],
         formula=formula.format_map({name: _symbol(by_group, group, name) for name in names}),
-        numbers=formula.replace("·", " × ").format_map(Figures(figures)),
+        numbers=formula.replace("·", " × ").format_map(Figures(figures)) if "{" in formula else "",
         advice=" ".join(filter(None, [_advice(entry, check, figures, gaps), *remarks, entry.get("remark")])),
         terms=terms,
         gaps=gaps,
@@ -186,6 +190,12 @@ def accounts(sized: Sized, candidate: Candidate, status: str | None = None) -> l
     """Of all checks, or of those with one status."""
     by_group = sized.groups(candidate)
     return [_account(check, by_group) for check in candidate.checks if status in (None, check.status)]
+
+
+def symbols(found: Sequence[Account]) -> dict[str, str]:
+    """What each symbol in these formulas stands for."""
+    words = set(re.findall(r"[^\WΣ²³]+", " ".join(account.formula for account in found)))
+    return {symbol: meaning for symbol, meaning in glossary()["symbols"].items() if symbol in words}
 
 
 def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:

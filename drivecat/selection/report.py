@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
+from itertools import groupby
 
 from drivecat import output
 from drivecat.common import html
@@ -9,7 +10,7 @@ from drivecat.selection import layout, plots
 from drivecat.selection.charts import charts
 from drivecat.sizing import explain
 from drivecat.sizing.application import Application
-from drivecat.sizing.explain import Place, Term
+from drivecat.sizing.explain import Account, Place, Term
 from drivecat.sizing.keys import KINDS, LISTS
 from drivecat.sizing.query import Record
 from drivecat.sizing.result import Candidate
@@ -50,6 +51,13 @@ def _cited(terms: Sequence[Term], citations: Mapping[Place, Record]) -> list[tup
     return [(term, citations[place]) for place, term in by_place.items()]
 
 
+def _subject(candidate: Candidate, account: Account) -> str:
+    """What a check is about, where a candidate has several parts."""
+    if account.group == "chain":
+        return "The motor and the whole drivetrain"
+    return f"{account.group.capitalize()} {part}" if (part := candidate.details.get(account.group)) else ""
+
+
 def render(sized: Sized, candidate: Candidate, listed: Sequence[Candidate], citations: Mapping[Place, Record]) -> str:
     """`listed` are the alternatives to show."""
     found = explain.accounts(sized, candidate)
@@ -69,7 +77,8 @@ def render(sized: Sized, candidate: Candidate, listed: Sequence[Candidate], cita
         segments=layout.segments(sized, candidate),
         warnings=layout.warnings(sized, [candidate]),
         cautions=layout.cautions(sized, others),
-        accounts=found,
+        accounts={title: list(of_part) for title, of_part in groupby(found, lambda a: _subject(candidate, a))},
+        symbols=explain.symbols(found),
         cited=_cited(terms, citations),
         given={term.key: term for term in terms if term.is_given}.values(),
         documents=layout.documents(found, citations),

@@ -90,14 +90,21 @@ def _as_json(sized: Sized, candidates: Sequence[Candidate], extra: Sequence[Mapp
     }
 
 
+def _in_one_cell(sized: Sized, candidate: Candidate) -> str | None:
+    """The warnings of a row. Far down a list, those on the part go by the names of their checks."""
+    if candidate.rank in sized.figures:
+        return " ".join(layout.warnings(sized, [candidate])) or None
+    return " ".join([*sized.selection.warnings, *(c.name for c in candidate.checks if c.status == "warn")]) or None
+
+
 def print_selection(sized: Sized, candidates: Sequence[Candidate], form: str) -> None:
     if form == "table":
         _print(_summary(sized, candidates))
     elif form == "json":
         output.print_json(_as_json(sized, candidates))
     else:
-        if candidates:
-            output.print_rows(list(_flat(candidates[0])), [list(_flat(c).values()) for c in candidates], form)
+        if rows := [_flat(c) | {"warnings": _in_one_cell(sized, c)} for c in candidates]:
+            output.print_rows(list(rows[0]), [list(row.values()) for row in rows], form)
         if notes := "\n".join([*_listed("Hints", sized.selection.hints), *_notes(sized, candidates)]).strip():
             output.note(notes)
 
@@ -125,7 +132,9 @@ def _explanation(
     if rows:
         yield "\nThe cycle, and the torque that it asks of the motor:"
         yield output.table(columns, rows)
-    yield f"\n{layout.BEYOND}\n\nDatasheets:"
+    yield f"\n{layout.BEYOND}"
+    yield from _listed("Symbols", [f"{symbol}: {meaning}" for symbol, meaning in explain.symbols(found).items()])
+    yield "\nDatasheets:"
     yield from (f"- {output.display(line)}" for line in layout.documents(found, citations))
     yield from _notes(sized, [candidate], said=sized.selection.warnings)
 
@@ -147,8 +156,9 @@ def print_explanation(sized: Sized, candidate: Candidate, citations: Mapping[Pla
     elif form == "json":
         output.print_json(_as_json(sized, [candidate], extra))
     else:
+        warnings = " ".join(sized.selection.warnings) or None
         rows = [
-            vars(a.check) | more | {"sources": " | ".join(more["sources"])}
+            vars(a.check) | more | {"sources": " | ".join(more["sources"]), "warnings": warnings}
             for a, more in zip(found, extra, strict=True)
         ]
         output.print_rows(list(rows[0]), [list(row.values()) for row in rows], form)

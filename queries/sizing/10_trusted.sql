@@ -27,6 +27,7 @@ LEFT JOIN dc_work.doubts AS d ON d.view_name = 'factors' AND d.part = f.part AND
 GROUP BY f.kind, f.series, f.factor, f.element;
 
 -- For each part, its values that were read from a picture and that no erratum has confirmed, in words.
+-- A value that follows from another in the same cell is confirmed with that one.
 CREATE OR REPLACE TABLE dc_work.image_values AS
 WITH unconfirmed AS (
     SELECT s.part, s.column_name, c.file, c.page
@@ -34,7 +35,8 @@ WITH unconfirmed AS (
     JOIN dc_store.cells AS c ON c.cell_id = s.cell_id
     WHERE s.is_primary AND c.origin = 'image' AND NOT ends_with(s.view_name, '_dimensions')
         AND s.column_name NOT IN ('protection_class', 'lubricant', 'dynamic_stiffness_nm_per_rad')
-    QUALIFY count(s.erratum) OVER (PARTITION BY s.part, s.cell_id) = 0
+    WINDOW one_cell AS (PARTITION BY s.part, s.cell_id)
+    QUALIFY count(s.erratum) OVER one_cell = 0 AND (s.derivation IS NULL OR bool_and(s.derivation IS NOT NULL) OVER one_cell)
 ),
 by_page AS (
     SELECT part, printf(

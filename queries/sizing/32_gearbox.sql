@@ -30,7 +30,7 @@ SELECT
     figures.backlash_arcmin, figures.max_shaft_mm, figures.mass_kg, figures.inertia_ratio,
     figures.life_h AS service_life_h, figures.torque_limit_nm,
     checks, dc_work.cycle_duty(figures) AS duty, figures.bearing_life_h, figures.user_figures,
-    figures, figures.line, tally, stands_for
+    figures.output_shaft_mm, figures.rigidity_nm_per_arcmin, figures, figures.line, tally, stands_for
 FROM dc_work.ranked(dc_source);
 
 CREATE OR REPLACE MACRO dc_work.gearbox_applications(applications) AS TABLE

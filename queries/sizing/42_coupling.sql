@@ -21,7 +21,7 @@ SELECT
         'rated_torque_nm': figures.drive_torque_nm, 'peak_torque_nm': figures.drive_peak_torque_nm,
         'speed_rpm': figures.drive_speed_rpm, 'inertia_share': figures.inertia_share
     } AS duty,
-    figures.spacer, figures.user_figures, figures, figures.line, tally, stands_for
+    figures.spacer, figures.user_figures, figures.inertia_kgm2, figures, figures.line, tally, stands_for
 FROM dc_work.ranked(dc_source);
 
 CREATE OR REPLACE MACRO dc_work.coupling_applications(applications) AS TABLE

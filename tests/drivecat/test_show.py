@@ -1,6 +1,7 @@
 """`drivecat show` on the reference catalog."""
 
 import json
+import re
 
 import pytest
 
@@ -64,3 +65,12 @@ def test_no_such_part_exits_1_with_the_nearest(show, name, hint):
 def test_order_codes_that_differ_from_the_parts_name(cli, catalog):
     assert cli("show", "L-22-5-33", "--catalog", catalog).out.startswith("L-24-5-33")
     assert "SP6/steel/60/A/78" in cli("show", "SP6/60/A/22/20", "--catalog", catalog).err
+
+
+@pytest.mark.parametrize("name", ["drivetrain-lift", "coupling-ball-screw", "rack-gantry", "gearbox-index-table"])
+def test_it_takes_the_order_codes_that_sizing_prints(show, cli, catalog, root, name):
+    sized = cli("size", root / "examples" / f"{name}.toml", "--all", "--format", "json", "--catalog", catalog)
+    shapes = {re.sub(r"[\d.]+", "0", c["order_code"])[:3]: c for c in json.loads(sized.out)["candidates"]}
+    for candidate in shapes.values():
+        shown = {value["part"] for value in json.loads(show(candidate["order_code"], "--format", "json").out)}
+        assert shown >= set(candidate["part"].split(" + "))

@@ -19,9 +19,7 @@ TOO_LARGE = EXAMPLES.parent / "tests" / "data" / "cases" / "gearbox-too-large.to
 
 @pytest.fixture
 def size(cli, catalog):
-    return lambda file, *words: cli(
-        "size", re.match(r"gearbox|[a-z]+?(?=s?\b)", file.name)[0], file, *words, "--catalog", catalog
-    )
+    return lambda file, *words: cli("size", file, *words, "--catalog", catalog)
 
 
 @pytest.mark.parametrize(
@@ -35,7 +33,7 @@ def test_every_example_finds_a_part(size, file):
 
 def test_the_short_table(size):
     lines = size(TABLE, "--top", 2).out.splitlines()
-    assert lines[0].startswith("Duty: mode S5")
+    assert lines[0].startswith("Duty: mode cyclic (S5)")
     assert lines[4].split()[:5] == ["1", "AFX075-010-S1-P2", "pass", "mean_speed", "45"]
     assert lines[6] == ""
     assert "Assumptions:" in lines
@@ -44,7 +42,7 @@ def test_the_short_table(size):
 def test_json_and_csv_hold_the_same_candidates(size):
     result = json.loads(size(TABLE, "--format", "json").out)
     rows = list(csv.DictReader(size(TABLE, "--format", "csv").out.splitlines()))
-    assert list(result) == ["kind", "duty", "counts", "assumptions", "warnings", "candidates"]
+    assert list(result) == ["kind", "duty", "counts", "assumptions", "warnings", "hints", "candidates"]
     assert [c["order_code"] for c in result["candidates"]] == [row["order_code"] for row in rows]
     assert len(rows) == 5
 
@@ -99,7 +97,8 @@ def test_an_elastomer_coupling_has_one_symbol_for_its_temperature_factor(size):
 
 def evaluated(numbers):
     """The sides of a comparison as the explanation prints it, worked out as a reader would."""
-    for printed, python in (("×", "*"), ("²", "**2"), ("∛", "cbrt"), ("√", "sqrt"), ("2π", "tau"), ("π", "pi")):
+    signs = {"×": "*", "−": "-", "²": "**2", "∛": "cbrt", "√": "sqrt", "2π": "tau", "π": "pi"}
+    for printed, python in signs.items():
         numbers = numbers.replace(printed, python)
     return [eval(side, vars(math) | {"min": min}) for side in re.split("[<≤=]", numbers)]
 

@@ -30,19 +30,20 @@ def opened(cli, catalog, browser, tmp_path):
 @pytest.mark.parametrize(
     ("name", "figures"),
     [
-        ("gearbox-index-table", 3),
-        ("gearbox-trace", 3),
+        ("gearbox-index-table", 4),
+        ("gearbox-trace", 4),
         ("coupling-ball-screw", 1),
         ("rack-gantry", 1),
-        ("drivetrain-belt", 4),
-        ("drivetrain-screw", 3),
+        ("drivetrain-lift", 5),
+        ("drivetrain-pulley", 4),
+        ("drivetrain-screw", 4),
     ],
 )
 def test_the_page_is_whole_and_fits_on_paper(opened, root, name, figures):
     page, candidate = opened(root / "examples" / f"{name}.toml")
     assert page.inner_text("h1").split(" pass")[0] == candidate["order_code"]
     assert page.locator("figure > svg").count() == figures
-    assert page.locator("#checks tbody tr").count() == len(candidate["checks"])
+    assert page.locator("#checks .status").count() == len(candidate["checks"])
     assert page.locator("#alternatives tbody tr").count() >= 3
     assert "re-typeset" in page.inner_text("#sources table")
     shares = page.eval_on_selector_all(".bar div", "bars => bars.map(b => b.offsetWidth / b.parentNode.offsetWidth)")

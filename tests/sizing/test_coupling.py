@@ -64,7 +64,7 @@ def test_defaults_are_used_and_shown(size, example):
     spelt = {"temperature_c": 20, "starts_per_hour": 240, "motion": "shock", "load_factor": 2, "start_factor": 2}
     full = size(example(SCREW, service=spelt))
     assert [bare.checks(part) for part in (DISC, RW)] == [full.checks(part) for part in (DISC, RW)]
-    for words in ("20 °C", "S_A = 2", "S_z from the disc", "S_Z is the highest", "S_B for disc"):
+    for words in ("20 °C", "S_A = 2", "S_z from the disc", "S_Z is the highest", "S_B is the highest"):
         assert words in " ".join(bare.selection.assumptions)
         assert words not in " ".join(full.selection.assumptions)
 
@@ -148,6 +148,33 @@ def test_a_speed_that_needs_balancing_says_so(size, example):
     assert size(example(SCREW, **fast)).status(RW, "speed") == "fail"
     balanced = size(example(SCREW, **fast, require={"balanced": True}))
     assert (balanced.parts[RW].verdict, balanced.status(RW, "balancing")) == ("pass", "warn")
+
+
+def test_a_spacer_joins_two_hubs(size, example):
+    alone, spaced = (size(example(SCREW, require={"spacer": spacer})) for spacer in (False, True))
+    assert spaced.parts[RW].order_code == "EK2/60/B/24/20 + EKZ/60/B"
+    assert spaced.checks(RW)["twist"].required == approx(2 * alone.checks(RW)["twist"].required)
+    assert spaced.parts[RW].details["mass_kg"] > alone.parts[RW].details["mass_kg"]
+    assert DISC not in spaced.parts
+
+
+@pytest.mark.parametrize(
+    ("part", "load", "caution", "warns"),
+    [
+        ("SP6/steel/300/A", {"shaft_mm": 47}, "noted_bore", True),
+        ("SP6/steel/300/A", {"shaft_mm": 45}, "noted_bore", False),
+        ("Disc/H/61/2-stage", {"shaft_mm": 55}, "large_bore_fit", True),
+        ("Disc/H/61/2-stage", {"shaft_mm": 55, "fit": "G7/m6"}, "large_bore_fit", False),
+    ],
+)
+def test_footnotes_on_bores(size, example, part, load, caution, warns):
+    assert (caution in size(example(SCREW, load=load)).checks(part)) == warns
+
+
+def test_a_spindle_coupling_leads_only_where_no_other_passes(size, example):
+    passing = [c.details["series"] == "SP6" for c in size(example(SCREW)).parts.values() if c.verdict == "pass"]
+    assert passing == sorted(passing) and passing[-1]
+    assert size(example(SCREW, drive={"speed_rpm": 27_000})).selection.best.details["series"] == "SP6"
 
 
 def test_a_borrowed_procedure_brings_its_factors_and_says_so(size_after, example):

@@ -24,7 +24,7 @@ def test_rotary(size, example):
 
 
 def test_rack(size, example):
-    outcome = size(example("drivetrain-rack"))
+    outcome = size(example("drivetrain-rack", require={"ratio": 10}))
     duty, friction = outcome.selection.duty, 200 * 9.8 * 0.05
 
     def torque(acceleration, process):
@@ -92,7 +92,7 @@ def test_a_limit_on_the_resonance_picks_a_stiffer_coupling(size, example):
 
 
 def test_the_mechanism_uses_up_part_of_the_backlash(size, example):
-    best = size(example("drivetrain-rack", require={"max_backlash_arcmin": 6})).selection.best
+    best = size(example("drivetrain-rack", require={"max_backlash_arcmin": 6, "ratio": 10})).selection.best
     assert best.details["backlash_arcmin"] == 5
     assert "-P1 + " in best.order_code
 

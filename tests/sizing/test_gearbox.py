@@ -29,6 +29,8 @@ def test_each_check_by_hand(size, example):
         "motor_speed": (2800, 6000),
         "radial_load": (((42 * 900**3 + 112 * 600**3) / 154) ** (1 / 3), 4500 * bearing),
         "axial_load": (200, 2250 * bearing),
+        "peak_radial_load": (900, 4500),
+        "peak_axial_load": (200, 2250),
         "emergency_stop": (150, 300),
         "motor_shaft": (19, 19),
         "backlash": (5, 6),
@@ -39,11 +41,12 @@ def test_each_check_by_hand(size, example):
     assert {name: (c.required, c.allowed) for name, c in checks.items()} == {n: approx(v) for n, v in expected.items()}
 
 
-def test_passing_parts_come_lightest_first_then_by_inertia_match(size, example):
+def test_passing_parts_come_matched_first_then_lightest_then_best_matched(size, example):
     selection = size(example(TABLE)).selection
     verdicts = [c.verdict for c in selection.candidates]
     assert verdicts == sorted(verdicts, key=["pass", "unknown", "fail"].index)
-    order = [(c.details["mass_kg"], abs(math.log(c.details["inertia_ratio"]))) for c in selection.candidates]
+    figures = [(c.details["mass_kg"], c.details["inertia_ratio"]) for c in selection.candidates]
+    order = [(ratio > 4, mass, abs(math.log(ratio))) for mass, ratio in figures]
     assert order[: selection.counts["pass"]] == sorted(order[: selection.counts["pass"]])
     best = selection.best
     assert (best.order_code, best.governing_check, best.margin_percent) == (
@@ -131,6 +134,12 @@ def test_one_demand_decides_the_verdict(size, example, change, check, status):
     outcome = size(example(TABLE, **change))
     assert outcome.status(AFX, check) == status
     assert outcome.parts[AFX].verdict == status.replace("warn", "pass")
+
+
+def test_the_order_code_has_the_motor_and_only_shafts_on_offer(size, example):
+    outcome = size(example(TABLE, motor={"name": "ACME M80"}, require={"output_shaft": "S3"}))
+    assert outcome.parts[AFX].order_code == "AFX075-010-S3-P2 / ACME M80"
+    assert "output_shaft" in outcome.failures("PAII090-010")
 
 
 def test_a_zero_demand_needs_no_figure(size, example):

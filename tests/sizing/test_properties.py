@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import math
 
 import pytest
 from hypothesis import example as always
@@ -50,6 +51,46 @@ def test_more_load_never_mends_a_gearbox_rating(size, cycle, factor):
     heavier = [s | {name: s[name] * factor for name in ("torque_nm", "radial_n", "axial_n")} for s in cycle]
     # The motor's checks are no ratings of the part: a load can help a motor to brake.
     assert_no_failure_mended(size(gearbox(cycle)), size(gearbox(heavier)), excepted=("motor_torque", "motor_rms"))
+
+
+def failing(outcome):
+    return {part for part, candidate in outcome.parts.items() if candidate.verdict == "fail"}
+
+
+moves = st.lists(
+    st.tuples(numbers(-400, 400).filter(bool), numbers(0.05, 1), numbers(0.05, 3), numbers(0, 80), numbers(0, 3000)),
+    min_size=1,
+    max_size=3,
+)
+
+
+def driven(moves, factor=1):
+    """Moves from rest to rest against friction, as segments whose torques hold what accelerates the load."""
+    cycle = []
+    for rpm, ramp_s, run_s, friction_nm, radial_n in moves:
+        push_nm, friction_nm = 0.01 * rpm / ramp_s, math.copysign(friction_nm, rpm)
+        phases = [(ramp_s, 0, rpm, friction_nm + push_nm), (run_s, rpm, rpm, friction_nm)]
+        phases += [(ramp_s, rpm, 0, friction_nm - push_nm), (run_s, 0, 0, 0)]
+        cycle += [
+            {"time_s": s, "start_rpm": a, "end_rpm": b, "torque_nm": nm * factor, "radial_n": radial_n * factor}
+            for s, a, b, nm in phases
+        ]
+    return cycle
+
+
+@settings(max_examples=10)
+@given(moves, numbers(1, 4))
+def test_scaling_all_loads_up_never_turns_a_fail_into_a_pass(size, moves, factor):
+    assert failing(size(gearbox(driven(moves)))) <= failing(size(gearbox(driven(moves, factor))))
+
+
+@settings(max_examples=10)
+@given(segments)
+@always([{"time_s": 1, "start_rpm": a, "end_rpm": b, "torque_nm": 40} for a, b in ((50, 90), (90, 50))])  # no stop
+def test_a_cycle_written_twice_gives_the_same_verdicts(size, cycle):
+    once, twice = size(gearbox(cycle)), size(gearbox(cycle * 2))  # at most 30 s, half the thermal time
+    assert statuses(twice) == statuses(once)
+    assert twice.selection.duty["starts_per_hour"] == pytest.approx(once.selection.duty["starts_per_hour"])
 
 
 @settings(max_examples=8)

@@ -41,3 +41,12 @@ def test_the_motor(size, motor, code, verdict):
 def test_continuous_running_warns(size):
     outcome = size({"axis": LIFTING | {"safety_factor": 1, "continuous": True}})
     assert (outcome.status("L-24-5-33", "continuous_duty"), outcome.parts["L-24-5-33"].verdict) == ("warn", "pass")
+
+
+@pytest.mark.parametrize(
+    ("axis", "check"),
+    [({"continuous": True, "mass_kg": 600}, "steady_torque"), ({"emergency_force_n": 30_000}, "emergency_stop")],
+)
+def test_the_gearbox_of_a_linear_drive_has_its_own_limits(size, axis, check):
+    slow = LIFTING | {"safety_factor": 1, "acceleration_time_s": 3}
+    assert size({"axis": slow | axis}).failures("L-24-5-33") == {check}
