@@ -31,9 +31,10 @@ def _torque_limit(sized: Sized, candidate: Candidate) -> Iterator[str]:
     if gearbox["inertia_ratio"]:
         facts.append(f"inertia ratio {gearbox['inertia_ratio']:.3g}")
     brackets = f" ({', '.join(facts)})" if facts else ""
+    name = f"{'smaller ' if best else ''}gearbox {gearbox['part']}"
     passes = "passes its own checks" if sized.selection.kind == "drivetrain" else "passes"
     yield (
-        f"With the drive's torque limited, the {'smaller ' if best else ''}gearbox {gearbox['part']} {passes}{brackets}. "
+        f"With the drive's torque limited, the {name} {passes}{brackets}. "
         f"Set motor.torque_limit_nm = {gearbox['torque_limit_nm']:g} here and in the drive; "
         f"the cycle needs {gearbox['needed_peak_nm']:.3g} Nm."
     )

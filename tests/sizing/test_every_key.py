@@ -55,7 +55,7 @@ TIMES = {"time_s": 2, "acceleration_time_s": 0.5, "deceleration_time_s": 0.4, "p
 MOVE = TIMES | {"distance_mm": 900, "force_n": 90, "payload_kg": 9, "pause_force_n": 90}
 CARRIAGE = {"direction": "inclined", "incline_deg": 30, "mass_kg": 40, "counterweight_kg": 9, "friction": 0.1}
 MOUNTED = {"on_gearbox": True, "diameter_mm": 60, "radial_n": 90, "axial_n": 90, "tilting_moment_nm": 9}
-CHAIN = {"gearbox_series": "AFX, X", "min_resonance_hz": 9} | OF_GEARBOX
+CHAIN = {"gearbox_series": "X", "min_resonance_hz": 9} | OF_GEARBOX
 
 APPLICATIONS_BY_KIND = {
     "gearbox": [
@@ -73,7 +73,8 @@ APPLICATIONS_BY_KIND = {
         {
             "drive": DRIVE | SHAFT | {"rated_torque_nm": 9, "excitation_hz": 50},
             "load": SHAFT | {
-                "rated_torque_nm": 9, "peak_torque_nm": 40, "emergency_torque_nm": 50, "inertia_kgcm2": 9, "shaft_mm": 20,
+                "rated_torque_nm": 9, "peak_torque_nm": 40, "emergency_torque_nm": 50, "inertia_kgcm2": 9,
+                "shaft_mm": 20,
             },
             "service": SERVICE | {"motion": "uniform"}, "misalignment": MISALIGNMENT, "coupling": COUPLING,
             "require": OF_COUPLING | {"series": "Disc, EK2, X"},
@@ -103,20 +104,25 @@ APPLICATIONS_BY_KIND = {
                 "shaft_mm": 20, "keyway": False,
             },
             "service": SERVICE | {"motion": "uniform"}, "coupling": COUPLING,
-            "require": CHAIN | OF_COUPLING | {"gearbox_series": "X", "coupling_series": "EK2, X"},
+            "require": CHAIN | OF_COUPLING | {"gearbox_series": "X, PAII", "coupling_series": "EK2, X"},
         },
         {
-            "motor": LIMITED | {"keyway": True}, "motor_curve": CURVE, "service": {"operating_factor": 2},
-            "mechanism": SHAFT | {"type": "rotary", "direct": True, "inertia_kgm2": 0.01, "shaft_mm": 20, "hollow_bore_mm": 24},
-            "move": [TIMES | {"angle_deg": 900, "torque_nm": 1, "payload_kgm2": 0.01, "pause_torque_nm": 1}],
+            "motor": LIMITED | {"keyway": True}, "motor_curve": CURVE,
+            "service": {"operating_factor": 2, "starts_per_hour": 20},
+            "mechanism": SHAFT | {
+                "type": "rotary", "direct": True, "inertia_kgm2": 0.01, "shaft_mm": 20, "hollow_bore_mm": 24,
+            },
+            "move": [TIMES | {"angle_deg": 9000, "torque_nm": 1, "payload_kgm2": 0.01, "pause_torque_nm": 1}],
             "require": {"coupling_series": "Disc, EK7"},
         },
         {
-            "motor": MOTOR, "move": [MOVE], "gearbox": GEARBOX, "require": CHAIN,
-            "mechanism": CARRIAGE | MOUNTED | {"type": "rack", "pressure_angle_deg": 20, "helix_angle_deg": 9, "position_mm": 40},
+            "motor": MOTOR, "move": [MOVE], "require": CHAIN | {"gearbox_series": "AFX"},
+            "mechanism": CARRIAGE | MOUNTED | {
+                "type": "rack", "pressure_angle_deg": 20, "helix_angle_deg": 9, "position_mm": 40,
+            },
         },
         {
-            "motor": MOTOR, "move": [MOVE], "require": CHAIN,
+            "motor": MOTOR, "move": [MOVE], "require": CHAIN, "gearbox": GEARBOX, "service": {"temperature_c": 25},
             "mechanism": CARRIAGE | MOUNTED | {"type": "belt", "pretension_n": 900, "position_factor": 0.9},
         },
         {
@@ -151,7 +157,7 @@ def variants(kind, row, draw):
 
 def results(catalog, kind, rows):
     """A digest of all that each row gives."""
-    each = ", couplings_each := 99" if kind == "drivetrain" else ""
+    each = ", couplings_each := 2" if kind == "drivetrain" else ""
     with closing(Session(catalog)) as session:
         session.load(kind, rows)
         query = f"""SELECT application::INTEGER - 1, sum(hash(r)) FROM (
