@@ -81,7 +81,13 @@ class Names:
 
     def _is_name(self, word: str) -> bool:
         parts = words_of(word)
-        if not parts or not word[0].isalnum() or word >= "\u3000" or word.isdigit() or set(parts) <= self._vendor:
+        if (
+            not parts
+            or not word[0].isalnum()
+            or word >= "\u3000"
+            or word.lstrip("Ø").isdigit()
+            or set(parts) <= self._vendor
+        ):
             return False
         if self._is_marked(word):
             return True

@@ -1,10 +1,11 @@
 """The product of a table whose headings name none, such as a list on a drawing. Its page must name just one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from drivecat.extract.context.table import Table, is_rating, with_keys
-from drivecat.extract.grids.sheet import Sheet
 from drivecat.extract.language import keys as key_text
+from drivecat.extract.language import numbers
 from drivecat.extract.language.quantities import PRODUCT_KEYS
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import pattern
@@ -60,9 +61,14 @@ def _product_of_page(table: Table, page: Sequence[Table], rated: Sequence[Entry]
         return stated | products[0] if len(products) == 1 and kind != "linear_drive" else {}
     if PRODUCT_KEYS[kind].intersection(stated) - {"type"}:
         return stated
-    key = {"gearbox": "model", "coupling": "size"}.get(kind)
-    name = key and _sole_name(key, table)
-    return stated | {key: name} if key and name else {}
+    ratios = {entry.keys.get("ratio") for entry in table.entries}
+    ratio = ratios.pop() if len(ratios) == 1 else None
+    if any(numbers.is_range(plain(entry.cell.text)) for entry in table.entries if is_rating(entry)):
+        return {}  # it sums up a series
+    for keys, find in _FINDERS.get(kind, ()):
+        if name := _sole_name(partial(find, ratio=ratio), table):
+            return stated | dict.fromkeys(keys, name)
+    return {}
 
 
 def _agreed(lists: Iterable[Keys]) -> Keys:
@@ -72,19 +78,38 @@ def _agreed(lists: Iterable[Keys]) -> Keys:
     return {key: min(texts) for key, texts in found.items() if len(texts) == 1}
 
 
-def _sole_name(key: str, table: Table) -> str | None:
+def _sole_name(find: Callable[[str], Iterable[str]], table: Table) -> str | None:
     """In the nearest title that has any; else in the PDF's title or a title block, if the page prints it."""
     for text in table.titles.prominent:
-        if found := _names(key, [text]):
+        if found := set(find(plain(text))):
             return min(found) if len(found) == 1 else None
-    found = _on_page(key, table.sheet)
-    found = found & _names(key, [table.sheet.title]) or found
+    found = {name for text in table.sheet.texts() if len(text.split()) <= 8 for name in find(plain(text))}
+    found = found.intersection(find(table.sheet.title)) or found
     return min(found) if len(found) == 1 else None
 
 
-def _on_page(key: str, sheet: Sheet) -> set[str]:
-    return _names(key, (text for text in sheet.texts() if len(text.split()) <= 8))
+def _models(text: str, ratio: str | None) -> list[str]:
+    """Also the start of an order code that goes on with the ratio. Another number there may end a range of sizes."""
+    codes = pattern("order_code").findall(text) if ratio else []
+    of_ratio = [model for model, rest in codes if ratio and key_text.has_ratio(rest, ratio)]
+    return of_ratio or pattern("model").findall(text)
 
 
-def _names(key: str, texts: Iterable[str]) -> set[str]:
-    return {match[1] for text in texts for match in pattern(key).finditer(plain(text))}
+def _numbered_series(text: str, ratio: str | None) -> list[str]:
+    return pattern("numbered_series").findall(text)
+
+
+def _sizes(text: str, ratio: str | None) -> list[str]:
+    return pattern("size").findall(text)
+
+
+def _coupling_codes(text: str, ratio: str | None) -> list[str]:
+    codes = [model + rest for model, rest in pattern("order_code").findall(text) if not rest[1:].isdigit()]
+    return codes or pattern("model").findall(text)
+
+
+# The ways in which a title names a product, the surest first, with the keys that the name is
+_FINDERS = {
+    "gearbox": ((["model"], _models), (["model", "series"], _numbered_series)),
+    "coupling": ((["size"], _sizes), (["model"], _coupling_codes)),
+}

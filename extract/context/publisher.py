@@ -15,6 +15,7 @@ _WORD = r"[A-ZÀ-Ý][\w+&'’-]*\.?"
 _NAME_BEFORE = re.compile(
     rf"(?:(?:{_WORD}|[&+]),? ){{1,{MOST_WORDS}}}$|[a-z]{{3,}} (?:[a-z]{{3,}} )?(?=$)|[{IDEOGRAPHS}]{{2,12}} ?$"
 )
+_IDEOGRAPHS_AFTER = re.compile(rf" ?([{IDEOGRAPHS}]{{2,12}})")  # a Japanese firm may put its legal form first
 _NAME_AFTER = re.compile(rf" ?(?:[a-z]{{2,3}} )?((?:{_WORD} ?){{1,{MOST_WORDS}}})")
 
 
@@ -42,6 +43,8 @@ def _companies(line: str) -> Iterator[str]:
         is_proper = form[0][0].isupper() or form[0] >= "\u3000" or "©" in line
         if before and is_proper and (not before[0][0].islower() or "©" in line or not before.start()):
             yield _trimmed(before[0])
+        elif form[0] >= "\u3000" and (after := _IDEOGRAPHS_AFTER.match(line, form.end())):
+            yield after[1]
 
 
 def _mentions(lines: Sequence[str], author: str) -> Iterator[tuple[str, float]]:

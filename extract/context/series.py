@@ -61,7 +61,8 @@ def _by_titles(table: Table, texts: Sequence[str], sizes: Sequence[str], names: 
     if codes and (is_series and codes[0][0].isalpha() and len(codes[0]) > 1 or table.kind == "gearbox"):
         return codes
     letters = naming.shared_letters(sizes)
-    if not brand and letters and len(letters) > 1 and any(letters in plain(text).split() for text in texts):
+    is_titled = any(letters in plain(text).split() or plain(text) in sizes for text in texts)
+    if not brand and letters and len(letters) > 1 and is_titled:
         return [letters]
     family = brand or names.usual_brand() or names.code(texts)
     family = family and " ".join(word for n, word in enumerate(family.split()) if not n or word not in variants)

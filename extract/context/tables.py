@@ -1,6 +1,5 @@
 """Each grid of a document as a `Table`: what stands around it, what it is about, and the reading of its layout."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -22,9 +21,6 @@ from drivecat.extract.layouts.choice import choose_reading
 from drivecat.extract.layouts.continued import continue_table
 from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.sections import sections, title_rows
-
-_INCHES = re.compile(r"(?i)\binch|[\[(]in\.?[\])]")
-_POUND_INCHES = re.compile(r"(?i)\bin\.?[ -]?lb|\blbf?s?\.?[ -]?in\b")
 
 
 def titles_of(sheet: Sheet, grid: Grid) -> Titles:
@@ -128,8 +124,8 @@ class TableReader:
 
 def _page_unit(text: str, grammar: Grammar) -> list[Heading]:
     """A page that gives lengths in one unit, and in no other, does so where a heading leaves the unit out."""
-    has_mm, has_inches = re.search(r"(?<![A-Za-z])mm\b|(?i:millimet)", text), _INCHES.search(text)
-    if has_mm and not has_inches and not _POUND_INCHES.search(text):
+    has_mm, has_inches = pattern("millimetres").search(text), pattern("inches").search(text)
+    if has_mm and not has_inches and not pattern("pound_inches").search(text):
         return [grammar.parse("[mm]")]
     return [grammar.parse("[in]")] if has_inches and not has_mm else []
 

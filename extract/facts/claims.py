@@ -1,8 +1,8 @@
 """The entries of one table to facts, each with what is needed to hold it against the others."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from drivecat.extract.context.table import Table
@@ -112,6 +112,15 @@ class TableClaims:
         return {
             _line_of(entry): figure.value for entry in entries for figure in self._figures(entry, {}) if figure.value
         }
+
+
+def unknown_ratings(claims: Sequence[Claim]) -> list[Claim]:
+    """A document that rates its couplings by a peak torque alone still offers them."""
+    if any(claim.entry.term.quantity.is_rating for claim in claims):
+        return []
+    peaks = (claim for claim in claims if claim.fact.quantity == "max_torque_nm" and claim.fact.value)
+    unknown = (claim.unreadable("the sheet gives a peak torque, and no rated torque") for claim in peaks)
+    return [replace(claim, fact=claim.fact._replace(quantity="rated_torque_nm")) for claim in unknown]
 
 
 def _line_of(entry: Entry) -> object:

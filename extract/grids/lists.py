@@ -83,7 +83,9 @@ def _grid(run: Sequence[_Pair]) -> Grid:
 
 def find_lists(lines: Sequence[TextLine]) -> list[Grid]:
     runs = _runs([pair for line in lines for pair in _pairs(line)])
-    wordy = ([pair for pair in run if len(pair.parts[0].text) > 3] for run in runs)  # not the letters of a drawing
+    wordy = (
+        [pair for pair in run if len(pair.parts[0].text.encode()) > 3] for run in runs
+    )  # not the letters of a drawing
     return [_grid(run) for run in wordy if _is_list(run)]
 
 

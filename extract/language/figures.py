@@ -19,7 +19,7 @@ AGREEMENT = 0.02  # of one figure in two units, besides their rounding
 _TOLERANCE = r"(?:[A-Za-z]|js|JS)\d{1,2}"
 _BY_SHAFT = re.compile(r"Ø ?≤? ?([\d., ]+?) ?[=:] ?(\S+)")
 _TWICE = re.compile(r"(.+?)\s?[(\[]([^()\[\]]+)[)\]]|(.+?) ?(?:\n| / |/(?![\d/]*\d\b(?<=[2468])$)) ?(.+)|(.+?)/(.+)")
-_WITH_UNIT = re.compile(r"(.*?\d) ?((?![eE][-+]\d|[×xX·*] ?10)[^\d\s.,/⁄-].*|1/min)")
+_END_OF_FIGURE = re.compile(r"(?<=\d)(?: ?(?=[^\d\s.,/⁄-])| (?=1/min))")
 _SLASH = re.compile(r"\s*/\s*(?![^{]*\})")
 
 
@@ -84,10 +84,11 @@ def agree(first: Figure, second: Figure, tolerance: float = AGREEMENT) -> bool:
 
 def _own_unit(text: str, measures: str) -> tuple[str, Unit | None]:
     """The figure, and the unit after it."""
-    if split := _WITH_UNIT.fullmatch(text):
-        found = units.find_units(split[2])
+    for end in _END_OF_FIGURE.finditer(text):
+        found = units.find_units(text[end.end() :])
         if found.units and not found.rest and not found.scale:
-            return split[1], next((unit for unit in found.units if unit.measures == measures), found.units[0])
+            own = next((unit for unit in found.units if unit.measures == measures), found.units[0])
+            return text[: end.start()], own
     return text, None
 
 

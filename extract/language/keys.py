@@ -112,6 +112,12 @@ def without_ratio(model: str, ratio: str | None) -> str:
     return match[1] if match else model
 
 
+def has_ratio(code: str, ratio: str) -> bool:
+    """Whether a part of an order code, such as -010 or -G10, spells the ratio."""
+    digits = re.match(r"\d+", re.sub(r"^1[:/]", "", ratio))
+    return bool(digits and re.search(rf"-[A-Z]?0*{digits[0]}(?!\d)", code))
+
+
 def _models(given: Mapping[str, str], series: str | None) -> Choices:
     names = [given[key] for key in ("model", "type", "size") if key in given]
     series = given.get("series", series)
@@ -127,7 +133,8 @@ def _models(given: Mapping[str, str], series: str | None) -> Choices:
     if not series_of(found[0]):
         if not series:
             raise UnreadableText(f"no title names the series of size “{names[0]}”")
-        return [{"series": series, "model": (series + size(names[0])).replace(" ", "")}]
+        name = size(names[0]) if names[0] == series else series + size(names[0])
+        return [{"series": series, "model": name.replace(" ", "")}]
     if "model" in given and re.fullmatch(r"[A-Z ,/]+", given.get("type", "")):  # a row for some of the series
         some = re.split(r"[,/]", given["type"].replace(" ", "")) + given["type"].split()
         found = [model for model in found if series_of(model) in some]

@@ -16,7 +16,8 @@ from drivecat.extract.language.wording import known
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
 FLYWHEEL_SYMBOLS = {"GD2", "PD2"}  # weight × diameter², which is four times the inertia
 _ABOUT_ELSE = Concepts({"other", "other_product", "foreign_figure", "motor", "screw", "factor"})
-_UNIT_NOUNS = ("speed", "torque", "inertia", "stiffness", "power")  # "Max. rpm" says speed by its unit
+# What a unit says, as in "Max. rpm" and "Thrust (N)"
+_UNIT_NOUNS = {"force": "load"} | {noun: noun for noun in ("speed", "torque", "inertia", "stiffness", "power")}
 _SMALL = ("inertia", "length", "mass")  # their scales are below 1, and all others above
 _ELEMENT_CODE = re.compile(r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?|[NS]|[A-Z][a-z]{3,}")
 
@@ -90,7 +91,7 @@ def _fit(grammar: Grammar, quantity: Quantity, seen: _Evidence) -> tuple[int, in
     concepts = grammar.concepts[quantity]
     if not seen.known <= concepts or _is_ruled_out(quantity, concepts, seen):
         return None
-    available = seen.stated.union(unit.measures for unit in seen.units if unit.measures in _UNIT_NOUNS)
+    available = seen.stated.union(_UNIT_NOUNS[unit.measures] for unit in seen.units if unit.measures in _UNIT_NOUNS)
     labels = [(PLAIN, label) for label in grammar.labels[quantity]] + [(WEAK, label) for label in quantity.weak]
     labels = labels if quantity.lenient or seen.main <= concepts else []
     fitting = [(rank, len(label)) for rank, label in labels if label <= available]

@@ -21,7 +21,6 @@ _SCALE = re.compile(
     r"|(?:[x×·] ?)?(?<![\w.,])1?[eE]([-+]\d{1,2})(?!\d)(?: ?[x×·])?"
     r"|(?:(?<![A-Za-z])[x×] ?|(?<=[\[(]))1((?:[,.' ]?000)+|00?)(?= ?[A-Za-z\[(\])]| ?1/|$)(?<![\[(]10)(?<![\[(]100)"
 )
-_AFTER_NUMBER = re.compile(r"(?<![\w.,])[\d.,]*\d$")
 
 
 @dataclass(frozen=True)
@@ -82,7 +81,7 @@ class _Grammar:
         seconds = "|".join(map(_spelt, ["s", *words["s"]]))
         self.pattern = re.compile(
             rf"(?<![{_LETTER}_])(?:"
-            rf"(?:(?P<force>{force}){_JOINT}(?P<arm>{length})|{reverse})"
+            rf"(?:(?!(?:{pounds}){_JOINT}[cm]?m\b)(?P<force>{force}){_JOINT}(?P<arm>{length})|{reverse})"
             rf"(?:\.?(?P<squared>\^?2)|{_JOINT}(?P<timed>(?i:{seconds})\.?\^?2)|\.? ?/ ?(?P<angle>{angle}))?"
             rf"|(?P<simple>{self._any(*data)})"
             rf")\.?(?![{_LETTER}\d^_]| ?/ ?(?:m|mm|s|h|°|in)\b(?![ .·-]{{0,2}}(?i:lb|oz)))"
@@ -166,7 +165,7 @@ def at_speed(power: Unit, speed_rpm: float) -> Unit:
 def _is_set_off(text: str, start: int, end: int) -> bool:
     """Whether a spelling that could as well be a symbol or a word stands where a unit would."""
     before, after = text[:start].rstrip(), text[end:].lstrip()
-    opens = not before or before.endswith(("[", "(", " in", ",", " /", ":", " -")) or bool(_AFTER_NUMBER.search(before))
+    opens = not before or bool(pattern("before_unit").search(before))
     is_sign = text[start:end] in ("N", "%", "°", "NM", "nm", "CV", "PS")
     opens = opens or is_sign and (text[start - 1] == " " or text[start - 1] > "\u3000")
     return opens and (not after or after[0] in "])([" or text[start:end] in ("CV", "PS"))

@@ -34,4 +34,4 @@ def test_a_value_is_right_or_unknown(first, tmp_path):
         key: value for key, value in found.items() if not math.isclose(value, truth.get(key, math.nan), rel_tol=1e-6)
     }
     assert not wrong
-    assert len(found) >= 0.93 * len(truth)
+    assert len(found) >= 0.98 * len(truth)

@@ -109,7 +109,8 @@ def one_size(size, torques, pound_inches, peaks, peak_pound_inches, rigidity, ma
             ^ | ^ | ^ | lb_{{m}} | {mass * 2.2046:.1f} | < | <
             Max. permitted housing temperature | < | . | °C | +90 | < | < => max_temp ?
             Lubrication | < | . | . | Lubricated for life | < | <
-            Moment of inertia // (relates to the drive) | C  14 | J_{{1}} | kgcm² | {inertias} => inertia
+            Moment of inertia (relates to the drive) // Clamping hub diameter [mm] | 14 | J_{{1}} | kgcm²
+                | {inertias} => inertia
             """, f"size={size}", head=2, stub=4),
         Text("^{a)} Lower where the ambient temperature is higher", 6),
         Footer("www.vogelsang.example"),
@@ -548,7 +549,7 @@ sheet("numbered-lines", "Minimo", "MP|MP 32|MP 32 A",
             10 Mass inertia | gcm^{2} | 1.5 | 0.8 | 0.7 | 0.7 => inertia gcm2
             11 Gearhead length L1 | mm | 26.5 | 36.3 | 43.0 | 49.7
             """, "size=32", head=2, stub=2, rules="level"),
-        Footer("April 2020 edition / subject to change        minimo motor ag"),
+        Footer("April 2020 edition / subject to change        © minimo motor ag"),
     ),
 )
 
