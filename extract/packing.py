@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 RECORDS: dict[str, Any] = {"series": Series, "sources": Source, "facts": Fact, "steps": Step}
 RECORDS |= {"tables": TableReport, "doubts": Doubt, "points": Point}
+_HEAD = ("pages", "edition", "edition_date", "retypeset", "blank_pages", "vendor")
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,12 @@ class Packed:
     problem: str | None = None
     profile_stamp: str | None = None
     blob: bytes = b""
+    vendor: str | None = None
 
 
 def pack(document: Document, profile_stamp: str | None = None) -> bytes:
     """One line of JSON for the document, then one for each column of its records that is not all None."""
-    head = {name: getattr(document, name) for name in ("pages", "edition", "edition_date", "retypeset", "blank_pages")}
-    head["profile_stamp"] = profile_stamp
+    head = {name: getattr(document, name) for name in _HEAD} | {"profile_stamp": profile_stamp}
     lines: list[object] = [head | {"problem": None if document.has_products() else document.why_no_products()}]
     for name, record in RECORDS.items():
         columns = zip(record._fields, zip(*getattr(document, name), strict=True), strict=False)

@@ -154,7 +154,7 @@ def _documents(inputs: Sequence[Input], offered: pl.DataFrame) -> pl.DataFrame:
     rows = [
         {name: getattr(each, name) for name in ("file", "path", "sha256", "status", "message")}
         | {name: getattr(each.document, name) for name in ("pages", "edition", "edition_date", "retypeset")}
-        | {"vendor": ", ".join(vendors.get(doc, [])) or None}
+        | {"vendor": ", ".join(vendors.get(doc, [])) or each.document.vendor}
         for doc, each in enumerate(inputs)
     ]
     return conform("documents", pl.DataFrame(rows, infer_schema_length=None).sort("file"))

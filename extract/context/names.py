@@ -34,7 +34,7 @@ _NOUNS = {"coupling", "gearbox", "pinion"}
 def _designations() -> tuple[re.Pattern[str], re.Pattern[str]]:
     codes = rf"({_CODE}(?:{pattern_text('list_joint')}{_CODE})*)"
     before, after = pattern_text("designation_before"), pattern_text("designation_after")
-    return re.compile(rf"{before}{codes}"), re.compile(rf"(?<![\w/.-]){codes}{after}")
+    return re.compile(rf"(?:{before})+{codes}"), re.compile(rf"(?<![\w/.-]){codes}{after}")
 
 
 def by_profile(texts: Iterable[str], profile: Profile) -> str | None:
@@ -89,6 +89,9 @@ class Names:
             or set(parts) <= self._vendor
         ):
             return False
+        count, meaning = vocabulary().match(parts)
+        if count == len(parts) > 1 or "build" in meaning:
+            return False
         if self._is_marked(word):
             return True
         is_code = word.isupper() and len(word) < 3 or any(map(str.isdigit, word)) and word.isupper()
@@ -141,14 +144,17 @@ class Names:
                 return " ".join(word for word in run if word.isupper())
         return None
 
+    def lone_code(self, headline: str) -> list[str]:
+        """The one code in a headline, beside its brand and words of the trade, as in "High performance QX"."""
+        runs = (run for line in headline.splitlines() if not sort_words(line).condition for run in self._runs(line))
+        words = [word for run in runs for word in run if not self._is_marked(word)]
+        return words if len(words) == 1 and re.fullmatch(r"[A-Z]{2,4}", words[0]) else []
+
     def designation(self, titles: Sequence[str]) -> tuple[list[str], bool]:
         """The codes of the nearest title that has some, and whether it calls them a series of their own."""
         for text in (plain(title) for title in titles if len(title.split()) <= 2 * LONGEST_TITLE):
             for match in filter(None, (form.search(text) for form in _designations())):
-                codes = [
-                    code for code in pattern("list_joint").split(match[1]) if len(code) < 2 or not self._is_word(code)
-                ]
-                if codes:
+                if codes := [code for code in _listed_codes(match[1]) if len(code) < 2 or not self._is_word(code)]:
                     return codes, "series" in sort_words(match[0]).all
         return [], False
 
@@ -158,6 +164,15 @@ class Names:
             and len(code) > 3
             and (bool(vocabulary().match([fold(code)])[0]) or fold(code) in self._common)
         )
+
+
+def _listed_codes(text: str) -> list[str]:
+    """XY20/52 is short for XY20 and XY52. XY20/Z52 is one type, made of two."""
+    codes = pattern("list_joint").split(text)
+    first, pair = re.fullmatch(r"([A-Z]+)\d+", codes[0]), re.fullmatch(r"([A-Z]+)\d+/([A-Z]+)\d+", text)
+    if pair and pair[1] != pair[2]:
+        return [text]
+    return [first[1] + code if first and code.isdigit() else code for code in codes]
 
 
 def shared_letters(sizes: Iterable[str]) -> str | None:

@@ -27,6 +27,9 @@ def _has_product(entry: Entry, kind: str) -> bool:
 
 def _completed(table: Table, page: Sequence[Table]) -> Table:
     kind = table.kind or ""
+    if table.reading and set(table.reading.stated) == {"type"}:  # another list of the page may have the size
+        stated = _agreed(other.reading.stated for other in page if other.reading)
+        table = table.with_entries(with_keys(entry, stated | entry.keys) for entry in table.entries)
     if all(_has_product(entry, kind) for entry in table.entries):
         return table
     rated = [entry for other in page for entry in other.entries if is_rating(entry) and _has_product(entry, kind)]

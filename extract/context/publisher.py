@@ -16,11 +16,16 @@ _NAME_BEFORE = re.compile(
     rf"(?:(?:{_WORD}|[&+]),? ){{1,{MOST_WORDS}}}$|[a-z]{{3,}} (?:[a-z]{{3,}} )?(?=$)|[{IDEOGRAPHS}]{{2,12}} ?$"
 )
 _IDEOGRAPHS_AFTER = re.compile(rf" ?([{IDEOGRAPHS}]{{2,12}})")  # a Japanese firm may put its legal form first
+_TWO_MARKS = re.compile(r"(?m)^([A-Z]\w{2,})(?:\^\{)?®\}? [A-Z][\w-]+(?:\^\{)?®")
 _NAME_AFTER = re.compile(rf" ?(?:[a-z]{{2,3}} )?((?:{_WORD} ?){{1,{MOST_WORDS}}})")
 
 
 def _squeezed(name: str) -> str:
     return re.sub(r"[\W_]", "", fold(name))
+
+
+def _key(name: str) -> str:
+    return _squeezed(name.split()[0])
 
 
 def _trimmed(name: str) -> str:
@@ -70,18 +75,22 @@ def _as_printed(domain: str, text: str) -> str:
     return spelt[0] if spelt else domain.upper() if len(domain) <= 3 else domain.capitalize()
 
 
-def find_vendor(lines: Sequence[str], author: str) -> str | None:
-    """By the copyright line, the PDF's author, a company's name in an address or title block, or a web address."""
+def find_vendor(lines: Sequence[str], headlines: Sequence[str], author: str) -> str | None:
+    """By the copyright line, the PDF's author, a company's name in an address or title block, or a web address.
+
+    A company that calls itself a distributor is none. Of two trademarks in a row, the first is the maker's.
+    """
     text = "\n".join(lines)
     mentions = [(name, weight) for name, weight in _mentions(lines, author) if len(name) > 1]
     domains = Counter((match[1] or match[2]).lower() for match in pattern("web_address").finditer(text))
     for domain, count in domains.items():
-        known = [name for name, _ in mentions if _squeezed(domain).startswith(_squeezed(name.split()[0]))]
+        known = [name for name, _ in mentions if _squeezed(domain).startswith(_key(name))]
         mentions.append((known[0] if known else _as_printed(domain, text), min(ADDRESS * count, COPYRIGHT - 1)))
+    resellers = {_key(name) for line in lines if pattern("reseller").search(line) for name in _companies(line)}
+    mentions += [(match[1], ASIDE) for match in _TWO_MARKS.finditer("\n".join(headlines))]
     scores: Counter[str] = Counter()
     spellings: dict[str, Counter[str]] = {}
-    for name, weight in mentions:
-        key = _squeezed(name.split()[0])
+    for key, name, weight in ((_key(name), name, weight) for name, weight in mentions if _key(name) not in resellers):
         scores[key] += weight * (0.5 if name >= "\u3000" else 1)  # type: ignore[assignment]
         spellings.setdefault(key, Counter())[name] += weight * (1 if name.isupper() else 1.1)  # type: ignore[assignment]
     return spellings[scores.most_common(1)[0][0]].most_common(1)[0][0] if scores else None

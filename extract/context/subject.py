@@ -56,7 +56,7 @@ def find_subject(grid: Grid, titles: Titles, mentions: Sequence[Counter[str]], e
     factor = steps.factor_of(grid, plain("".join(titles.captions[:1]))) or inserts.has_inserts(grid) and "inserts"
     if factor and not has_symbols and not grid.is_list:
         return Subject(factor)
-    if "unrated" in _main([*titles.inner, *titles.page[:1], *titles.page[:3][-1:]]):
+    if "unrated" in _main([*titles.inner, *titles.page[:1], *titles.page[:3][-1:], *titles.headlines[:1]]):
         return Subject(why="its title calls it an example, a comparison or a list of other parts")
     if "foreign_figure" in _main(labels) or any(
         pattern("foreign_sign").search(text) for text in labels if not text[:1].isdigit()

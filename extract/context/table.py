@@ -13,12 +13,14 @@ from drivecat.extract.layouts.reading import Entry, Keys, Reading
 class Titles:
     """The text that may name a table, as printed and the nearest first.
 
-    `inner` stands within its grid, `captions` above it, and `page` are the largest lines above it.
+    `inner` stands within its grid, `captions` above it, and `page` are the large lines above it. `headlines` are the
+    largest of those, each with all its lines.
     """
 
     inner: tuple[str, ...] = ()
     captions: tuple[str, ...] = ()
     page: tuple[str, ...] = ()
+    headlines: tuple[str, ...] = ()
 
     @property
     def prominent(self) -> tuple[str, ...]:
@@ -30,6 +32,7 @@ class Table:
     """A table of products has `entries`, and one of steps or inserts a `factor`. `why` says why there is neither.
 
     `entries` are those of the `reading`, with the keys that the document adds. `mark` is the decimal mark, where known.
+    `is_designated` is true if a title gives the code of its type.
     `should_give` is true if it looks like a table of products, and gave none.
     """
 
@@ -41,6 +44,7 @@ class Table:
     entries: tuple[Entry, ...] = ()
     factor: str | None = None
     series: str | None = None
+    is_designated: bool = False
     mark: str | None = None
     footnotes: Mapping[str, Passage] = field(default_factory=dict)
     why: str = ""

@@ -18,7 +18,7 @@ from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import pattern
 from drivecat.extract.language.wording import count_concepts
 from drivecat.extract.layouts.choice import choose_reading
-from drivecat.extract.layouts.continued import continue_table
+from drivecat.extract.layouts.continued import continue_table, repeats_headings
 from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.sections import sections, title_rows
 
@@ -26,7 +26,8 @@ from drivecat.extract.layouts.sections import sections, title_rows
 def titles_of(sheet: Sheet, grid: Grid) -> Titles:
     inner = [cell.text for cell in grid.within(0, title_rows(grid), 0, grid.width)]
     captions, page = (find(sheet, grid.box) for find in (surroundings.captions, surroundings.titles))
-    return Titles(tuple(reversed(inner)), tuple(p.text for p in captions), tuple(p.text for p in page))
+    headlines = tuple(surroundings.headlines_above(sheet, grid.box))
+    return Titles(tuple(reversed(inner)), tuple(p.text for p in captions), tuple(p.text for p in page), headlines)
 
 
 def text_of(grid: Grid, titles: Titles) -> str:
@@ -68,6 +69,9 @@ class TableReader:
         if surroundings.has_own_title(sheet, grid, before.sheet, pattern("continued")):
             return []
         joined = continue_table(before.grid, grid, before.grammar)
+        is_at_top = sheet is not before.sheet and not titles_of(sheet, grid).prominent
+        if joined is None and is_at_top and repeats_headings(before.grid, grid, before.grammar):
+            joined = grid
         if joined is None:
             return []
         titles = replace(before.titles, inner=()) if title_rows(grid) else before.titles

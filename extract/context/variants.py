@@ -1,25 +1,19 @@
-"""Builds of one series: the hubs that a page names, tables that only their titles tell apart, and versions."""
+"""Which variants of a series each value holds for: its hubs, elements, types and versions."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import combinations
 
+from drivecat.extract.context.builds import name_builds
 from drivecat.extract.context.table import Table, with_keys
 from drivecat.extract.language.headings import EITHER, types_in
-from drivecat.extract.language.text import plain
-from drivecat.extract.language.vocabulary import fold
 from drivecat.extract.layouts.reading import Entry
-
-LONGEST_LABEL = 4  # words
-Block = tuple[Table, str]  # a table, and a section of it
 
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
     tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
     tables = _keep_to_types(tables)
-    return _without_summaries(_tell_apart(_share_hubs(tables)))
+    return _without_summaries(name_builds(_share_hubs(tables)))
 
 
 def _by_element(table: Table) -> Table:
@@ -67,56 +61,6 @@ def _keep_to_types(tables: Sequence[Table]) -> list[Table]:
         else table
         for table in tables
     ]
-
-
-def _tell_apart(tables: Sequence[Table]) -> list[Table]:
-    """Two tables that give one coupling different figures are of two builds, if their titles differ."""
-    figures: dict[object, dict[Block, str]] = defaultdict(dict)
-    for table in (t for t in tables if t.kind == "coupling" and t.reading and t.reading.layout != "list"):
-        for entry in (entry for entry in table.entries if entry.term.quantity.name != "dimension"):
-            place = (entry.term.quantity, entry.term.units, entry.term.speed_rpm, frozenset(entry.keys.items()))
-            figures[place].setdefault((table, entry.section), plain(entry.cell.text))
-    rivals: dict[Block, dict[Block, None]] = defaultdict(dict)
-    for texts in (texts for texts in figures.values() if len(texts) > 1):
-        for first, second in combinations(texts, 2):
-            if texts[first] != texts[second]:
-                rivals[first][second] = rivals[second][first] = None
-    labels = {block: label for block, others in rivals.items() if (label := _label(block, list(others)))}
-    changed = {table for table, _ in labels}
-
-    def labelled(table: Table, entry: Entry) -> Entry:
-        label = labels.get((table, entry.section))
-        return with_keys(entry, {"hub": f"{label} {entry.keys.get('hub', '')}".strip()}) if label else entry
-
-    return [t.with_entries(labelled(t, entry) for entry in t.entries) if t in changed else t for t in tables]
-
-
-def _title_lines(block: Block) -> list[str]:
-    table, section = block
-    own = [section] if section else table.titles.inner
-    return [plain(text) for text in (*own, *table.titles.page, *table.titles.captions) if len(text.split()) < 15]
-
-
-def _words(line: str) -> list[str]:
-    return re.findall(r"[^\W_][\w.-]*\w|\w", line)
-
-
-def _label(block: Block, rivals: Sequence[Block]) -> str | None:
-    """The words of its titles that tell it from its rivals: a code in brackets, or else the first such run."""
-    series = {fold(word) for entry in block[0].entries[:1] for word in _words(entry.keys.get("series") or "")}
-    theirs = [{fold(word) for line in _title_lines(rival) for word in _words(line)} for rival in rivals]
-    shared = set.intersection(*theirs) | series
-    for line in _title_lines(block):
-        own = [word for word in _words(line) if fold(word) not in shared and not word.isdigit()]
-        bracketed = [word for word in own if f"({word})" in line]
-        if (
-            any(word[0].isupper() or not word.isascii() for word in own)
-            or own
-            and line in map(plain, block[0].titles.inner)
-        ):
-            span = line[line.index(own[0]) : line.rindex(own[-1]) + len(own[-1])]
-            return " ".join(bracketed or (span.split() if len(span.split()) <= LONGEST_LABEL else own[:2]))
-    return None
 
 
 def _share_hubs(tables: Sequence[Table]) -> list[Table]:

@@ -42,13 +42,14 @@ def understand(
     texts = ["\n".join(map(plain, page)) for page in printed]
     lines = list(dict.fromkeys(line for text in texts for line in text.splitlines()))
     profiles = recognized(profiles, texts)
-    vendor = publisher.find_vendor(lines, sheets[0].author if sheets else "")
+    headlines = _headlines(sheets)
+    vendor = publisher.find_vendor(lines, headlines, sheets[0].author if sheets else "")
 
     tables = []
     for table in TableReader(sheets, texts, profiles).read([s for s in sheets if pages is None or s.number in pages]):
         tables.append(table)
         on_step()
-    names = Names([text for page in printed for text in page], _headlines(sheets), vendor)
+    names = Names([text for page in printed for text in page], headlines, vendor)
     tables = find_variants(name_series(name_products(tables), names))
 
     is_retypeset = any(map(pattern("retypeset").search, texts))

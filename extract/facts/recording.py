@@ -25,6 +25,7 @@ def record(context: Context, on_step: Callable[[], object] = tuple) -> Document:
     sources = Sources(context.tables)
     pages = {sheet.number for sheet in context.sheets}
     document = Document(len(pages), context.edition, context.edition_date, context.is_retypeset, sources=sources.found)
+    document.vendor = context.vendor
     document.blank_pages = {str(sheet.number): sheet.unreadable for sheet in context.sheets if sheet.unreadable}
     claims: list[Claim] = []
     for table in (table for table in context.tables if table.entries):

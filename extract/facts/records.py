@@ -141,6 +141,7 @@ class Document:
     edition: str | None = None
     edition_date: str | None = None
     retypeset: bool = False
+    vendor: str | None = None
     blank_pages: dict[str, str] = field(default_factory=dict)
     series: list[Series] = field(default_factory=list)
     sources: list[Source] = field(default_factory=list)

@@ -9,6 +9,7 @@ from drivecat.extract.grids.sheet import Passage, Sheet
 from drivecat.extract.pages.page import ASCENT, DESCENT
 
 MOST_HEADLINES = 4
+HEADLINE_SIZE = 0.75  # of the largest line's
 LONGEST_TITLE = 8  # words in lower case
 _MARK = re.compile(
     r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"
@@ -39,6 +40,22 @@ def titles(sheet: Sheet, box: Box) -> list[Passage]:
     large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * largest]
     found = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]] or large or above
     return sorted(found, key=lambda p: (overlap(p.box.x0, p.box.x1, box.x0, box.x1) <= 0, -p.box.bottom))
+
+
+def headlines_above(sheet: Sheet, box: Box) -> list[str]:
+    """The largest lines above a table, each with the large lines that go on under it. The nearest comes first."""
+    sizes = sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
+    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and p.em > 1.1 * sizes[len(sizes) // 2]]
+    above = [p for p in above if sum(map(str.isalpha, p.text)) > 1 and not _is_sentence(p.text)]
+    least = HEADLINE_SIZE * max((p.em for p in above), default=0)
+    blocks: list[list[Passage]] = []
+    for passage in sorted(above, key=lambda p: p.box.top):
+        last = blocks[-1][-1] if blocks else None
+        if last and passage.box.top - last.box.bottom < (1.5 if passage.em >= least else 0.5) * last.em >= 0.5 * least:
+            blocks[-1].append(passage)
+        elif passage.em >= least:
+            blocks.append([passage])
+    return ["\n".join(passage.text for passage in block) for block in reversed(blocks)]
 
 
 def _is_sentence(text: str) -> bool:

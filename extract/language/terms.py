@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from drivecat.extract.language import units
-from drivecat.extract.language.headings import Grammar, Heading
+from drivecat.extract.language.headings import EITHER, Grammar, Heading
 from drivecat.extract.language.profile import HeadingRule
 from drivecat.extract.language.quantities import Quantity, named
 from drivecat.extract.language.units import Unit, Units
@@ -19,7 +19,9 @@ _ABOUT_ELSE = Concepts({"other", "other_product", "foreign_figure", "motor", "sc
 # What a unit says, as in "Max. rpm" and "Thrust (N)"
 _UNIT_NOUNS = {"force": "load"} | {noun: noun for noun in ("speed", "torque", "inertia", "stiffness", "power")}
 _SMALL = ("inertia", "length", "mass")  # their scales are below 1, and all others above
-_ELEMENT_CODE = re.compile(r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?|[NS]|[A-Z][a-z]{3,}")
+_ELEMENT_CODE = re.compile(
+    r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?(?:-[A-Z]|(?:, [A-Z]{2,5})*)|[NS]|[A-Z][a-z]{3,}"
+)
 
 Path = tuple[Heading, ...]  # from the outermost heading to the innermost
 
@@ -91,7 +93,10 @@ def _fit(grammar: Grammar, quantity: Quantity, seen: _Evidence) -> tuple[int, in
     concepts = grammar.concepts[quantity]
     if not seen.known <= concepts or _is_ruled_out(quantity, concepts, seen):
         return None
-    available = seen.stated.union(_UNIT_NOUNS[unit.measures] for unit in seen.units if unit.measures in _UNIT_NOUNS)
+    is_length = any(unit.measures == "length" and not unit.is_ambiguous for unit in seen.units)  # "Gap (mm) for rpm"
+    available = seen.stated.union(
+        _UNIT_NOUNS[u.measures] for u in seen.units if u.measures in _UNIT_NOUNS and not is_length
+    )
     labels = [(PLAIN, label) for label in grammar.labels[quantity]] + [(WEAK, label) for label in quantity.weak]
     labels = labels if quantity.lenient or seen.main <= concepts else []
     fitting = [(rank, len(label)) for rank, label in labels if label <= available]
@@ -184,7 +189,9 @@ def _element(grammar: Grammar, path: Path, keys: Collection[str]) -> dict[str, s
     quantity, rank = identify(grammar, path[:-1], keys) or (None, WEAK)
     if quantity is None or rank != PLAIN or leaf.words.main and not quantity.is_rating:
         return {}
-    return {"element": leaf.text} if quantity.shape != "size" or quantity.name == "length_mm" else {}
+    return (
+        {"element": leaf.text.replace(", ", EITHER)} if quantity.shape != "size" or quantity.name == "length_mm" else {}
+    )
 
 
 def _is_dimension(grammar: Grammar, path: Path, titles: Path, quantity: Quantity | None) -> bool:

@@ -197,7 +197,7 @@ def _find_scale(text: str) -> tuple[Scale | None, str]:
 
 @lru_cache(maxsize=16384)
 def find_units(text: str) -> Units:
-    scale, text = _find_scale(text)
+    scale, text = _find_scale(re.sub(r"(?<=[(\[])I[Nn](?=\.?[)\]])", "in", text))
     found: list[Unit] = []
 
     def take(match: re.Match[str]) -> str:

@@ -137,8 +137,8 @@ def _any_of(match: re.Match[str]) -> str:
     spellings = vocabulary().spellings
     section = next(spellings[name] for name in ("phrases", "concepts", "units") if match[1] in spellings[name])
     phrases = sorted(section[match[1]], key=len, reverse=True)
-    choices = "|".join(re.escape(phrase).replace(r"\ ", "[ .,]{0,3}") for phrase in dict.fromkeys(phrases))
-    plural = "" if match[1] in spellings["phrases"] else "s?"
+    choices = "|".join(re.escape(phrase).replace(r"\ ", "[ .,-]{0,3}") for phrase in dict.fromkeys(phrases))
+    plural = "" if match[1] in spellings["phrases"] else "[sS]?"
     return rf"(?<![A-Za-zÀ-ÖÙ-ü])(?i:{choices}){plural}(?![a-zà-ü]|(?<=[A-Z])[A-Z])"
 
 

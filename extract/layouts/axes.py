@@ -14,6 +14,7 @@ NOTE = "note"  # the axis of footnote marks, and of other cells that name no pro
 UNKNOWN = "?"  # the axis of a key whose meaning is not printed
 DIAMETERS = ("bore", "shaft")
 NAMES = ("size", "model", "type")
+_CHOICES = ("type", "hub", "element", "fit", "material")
 SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
 _STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
 _ARTICLE = re.compile(r"\d[\d .-]{5,}")
@@ -26,12 +27,14 @@ def _above(grid: Grid, x: int, head: range, grammar: Grammar) -> list[Heading]:
 
 def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Grammar) -> str | None:
     """The key that a column's cells give, if its heading is a key's label and they are no labels themselves."""
-    if _is_in_group(grid, x, head):
+    if _is_in_group(grid, x, head, grammar):
         return None
     above = [h for h in _above(grid, x, head, grammar) if not h.is_unit and not h.is_illegible]
     while above and not above[-1].axis and not above[-1].words.all and not above[-1].named and not above[-1].is_value:
         above.pop()  # such as the i under "Ratio"
     if not above or not (axis := above[-1].axis) or not body or any(names_quantity(grammar, h) for h in above):
+        return None
+    if axis in _CHOICES and any("dimension" in h.words.all for h in above[:-1]):
         return None
     cells = [grammar.parse(cell.text) for cell in body]
     if axis == "stages" and not above[-1].words.all and not _count_stages(cells):
@@ -45,19 +48,20 @@ def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Gr
     if axis in NAMES:
         beside = [grammar.parse(cell.text) for cell in grid.within(head.start, head.stop, x + 1, grid.width)]
         are_symbols = all(SYMBOL.match(cell.text) and not cell.keys for cell in cells)
-        is_about_else = any(h.words.main & {"other", "other_product", "screw", "motor"} for h in above)
+        is_about_else = any(h.words.main & {"other", "other_product", "screw", "motor", "hub"} for h in above)
         return None if is_about_else or are_symbols and _are_products(beside, grammar) else axis
     return axis
 
 
-def _is_in_group(grid: Grid, x: int, head: range) -> bool:
-    """Whether a column is one of several under a wide heading, each headed by a code of its own such as 5:1 or F40."""
+def _is_in_group(grid: Grid, x: int, head: range, grammar: Grammar) -> bool:
+    """Whether a column is one of several under a key's label, each headed by a code of its own such as 5:1 or SN."""
     cells = grid.within(head.start, head.stop, x, x + 1)
-    if len(cells) < 2 or cells[-2].c1 - cells[-2].c0 <= cells[-1].c1 - cells[-1].c0:
+    label = next((cell for cell in reversed(cells[:-1]) if grammar.parse(cell.text).axis), None)
+    if not label or grammar.parse(cells[-1].text).axis:
         return False
-    return all(
-        re.search(r"\d", plain(c.text)) for c in grid.within(cells[-1].r0, head.stop, cells[-2].c0, cells[-2].c1)
-    )
+    under = [grammar.parse(cell.text) for cell in grid.within(label.r1, head.stop, label.c0, label.c1)]
+    is_wider = label.c1 - label.c0 > cells[-1].c1 - cells[-1].c0 and len(under) > 1
+    return is_wider and (x > 0 or all(re.search(r"\d", heading.text) for heading in under))
 
 
 def _count_stages(cells: Sequence[Heading]) -> bool:

@@ -6,6 +6,14 @@ from drivecat.extract.language.headings import Grammar
 from drivecat.extract.layouts.outline import find_outline, heading_rows
 
 
+def repeats_headings(before: Grid, part: Grid, grammar: Grammar) -> bool:
+    def headings(grid: Grid) -> list[str]:
+        rows = heading_rows(grid, grammar)
+        return [cell.text for cell in grid.within(rows.start, rows.stop, 0, grid.width)]
+
+    return not part.is_list and headings(before) == headings(part) != []
+
+
 def continue_table(before: Grid, part: Grid, grammar: Grammar) -> Grid | None:
     """The rows of `part` under the headings of `before`, if their columns are the same and `part` needs them.
 
@@ -14,10 +22,8 @@ def continue_table(before: Grid, part: Grid, grammar: Grammar) -> Grid | None:
     theirs, own = heading_rows(before, grammar), heading_rows(part, grammar)
     if not theirs or own.stop >= part.height or before.is_list or part.is_list:
         return None
-    if own:
-        texts = [[c.text for c in g.within(h.start, h.stop, 0, g.width)] for g, h in ((before, theirs), (part, own))]
-        if texts[0] != texts[1] or part.slots[own.stop][0]:
-            return None
+    if own and (part.slots[own.stop][0] or not repeats_headings(before, part, grammar)):
+        return None
     outline = find_outline(before, grammar)
     stub = outline.start if theirs.stop < before.height and not (own.start and not own) else 0
     top = theirs.start if own.start else 0  # a title of its own takes the place of the other's

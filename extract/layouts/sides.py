@@ -125,7 +125,7 @@ class Sides:
     def _under(self, above: Sequence[Heading], heading: Heading, r: int) -> tuple[str | None, Keys, Heading]:
         """For a heading in a row without a label: the key that it is, the keys that it holds, and what is left."""
         if heading.is_value and not heading.speed_rpm:
-            return *self._axis_of_numbers(above, r), heading
+            return *self._axis_of_numbers(heading, above, r), heading
         group = above[-1].axis if above else None
         if group in NAMES and not heading.keys and not known(heading.words.all) and re.search(r"\d", heading.text):
             return group, {}, heading
@@ -155,11 +155,13 @@ class Sides:
         parent = self.grid.slots[cell.r0 - 1][x] if cell.r0 > self.outline.top else None
         return parent is not None and parent.c1 - parent.c0 > cell.c1 - cell.c0 and not self.labels_left
 
-    def _axis_of_numbers(self, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
+    def _axis_of_numbers(self, own: Heading, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
         """What a row of numbers among the headings stands for, where it has no label of its own."""
         outline, stub = self.outline, self._stub(r)
         if any(h.is_at_speeds or h.is_speed for h in above) or any(heading.is_speed for heading in stub):
             return _SPEEDS, {}
+        if self.grammar.kind == "coupling" and own.words.all == {"series"}:  # as in "1000 Series | 2000 Series"
+            return "hub", {}
         for heading in [*reversed(above), *stub, *self.titles[:2]]:
             for part in (heading, *map(self.grammar.parse, re.split(r" ?[\\/] ?", heading.text)[1:])):
                 is_clear = part in above or part.axis or part.mentions == "bore"
@@ -190,7 +192,10 @@ class Sides:
                 axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
             if axis and axis != NOTE:
                 unit = _length_unit(self._parse(outline.top, outline.depth, x, x + 1)) if axis in DIAMETERS else None
-                side = side.with_keys(self.key(axis, cell, self._is_for_all(label, x)), unit)
+                is_second_size = axis == "size" and "size" in side.keys and x < outline.start
+                side = (
+                    side if is_second_size else side.with_keys(self.key(axis, cell, self._is_for_all(label, x)), unit)
+                )
             elif heading and not axis:
                 is_label = self.labels_left or heading.is_unit
                 side = self._with_label(side, heading) if is_label else side.with_keys(heading.keys)
