@@ -36,7 +36,7 @@ def record(context: Context, on_step: Callable[[], object] = tuple) -> Document:
     facts: dict[Table, list[Fact]] = defaultdict(list)
     for claim in redundancy.check([*claims, *unknown_ratings(claims)], sources.found):
         facts[claim.table].append(claim.fact)
-    read = {claim.table for claim in claims}
+    read = set(facts)
     for table in context.tables:
         why = _add_factors(table, sources, document) if table.factor else "" if table in read else table.why
         document.facts += [*facts[table], *(noted_facts(table, facts[table], sources) if facts[table] else ())]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from operator import attrgetter
 
+from drivecat.extract.context.table import Table
 from drivecat.extract.facts.claims import Claim
 from drivecat.extract.facts.records import Fact, Source
 from drivecat.extract.language.figures import AGREEMENT, agree
@@ -17,6 +18,8 @@ _product = attrgetter("kind", "series", *_KEYS)
 
 
 def check(claims: Sequence[Claim], sources: Sequence[Source]) -> list[Claim]:
+    misread = _with_foreign_bores(claims)
+    claims = [claim for claim in claims if claim.table not in misread]
     rivals: dict[object, list[Claim]] = defaultdict(list)
     for claim in claims:
         rivals[claim.fact.quantity, _product(claim.fact)].append(claim)
@@ -26,6 +29,16 @@ def check(claims: Sequence[Claim], sources: Sequence[Source]) -> list[Claim]:
     settled = [new for claim in claims if (new := verdicts.get(claim, claim))]
     disorder = dict(_out_of_order(settled, sources))
     return [claim.unreadable(disorder[claim]) if claim in disorder else claim for claim in settled]
+
+
+def _with_foreign_bores(claims: Sequence[Claim]) -> set[Table]:
+    """The tables of torques by bore whose bores the couplings mostly cannot have. They are about other diameters."""
+    smallest = {(c.fact.series, c.fact.size): c.fact.value for c in claims if c.fact.quantity == "min_bore_mm"}
+    balance: Counter[Table] = Counter()
+    for claim in (claim for claim in claims if claim.fact.bore_mm):
+        is_below = (claim.fact.bore_mm or 0) < (smallest.get((claim.fact.series, claim.fact.size)) or 0)
+        balance[claim.table] += 1 if is_below else -1
+    return {table for table, count in balance.items() if count > 0}
 
 
 def _is_customary(claim: Claim) -> bool:
@@ -69,6 +82,8 @@ def _settle(group: Sequence[Claim], trusted: set[object]) -> Iterator[tuple[Clai
     values, checks = _in_two_units(group)
     yield from ((claim, None) for claim in checks)
     tables = {claim.table for claim in values}
+    lines = {(claim.table, claim.entry.line) for claim in values}
+    yield from ((c, None) for c in group if c.fact.state == "dash" and (c.table, c.entry.line) in lines)  # another case
     checks = [claim for claim in checks if claim.table in tables and (claim.table, claim.entry.heading) in trusted]
     if checks and not any(_is_confirmed(claim, checks) for claim in values):
         why = f"the figures in {values[0].figure.unit} and in {checks[0].figure.unit} do not agree"
