@@ -59,11 +59,13 @@ def run(args: argparse.Namespace) -> int:
             copied += 1
         elif not target.is_file() or target.read_bytes() != content:
             kept.append(name.as_posix())
-    output.note(f"Copied {count(copied, 'file')} to {folder}." if copied else f"Nothing is missing in {folder}.")
+    is_here = folder.resolve() == Path.cwd().resolve()
+    where = "this folder" if is_here else folder
+    output.note(f"Copied {count(copied, 'file')} to {where}." if copied else f"Nothing is missing in {where}.")
     if kept:
         output.note(f"Kept your own {some(kept, _MOST_NAMES)}.")
     output.note("The sample PDFs are re-typeset, not the vendors' own: see raw_pdfs/README.md. Next:")
-    if folder.resolve() != Path.cwd().resolve():
+    if not is_here:
         output.note(f'  cd "{folder}"' if os.name == "nt" else f"  cd {shlex.quote(str(folder))}")
     output.note("  drivecat build")
     output.note("  drivecat size gearbox examples/gearbox-index-table.toml")

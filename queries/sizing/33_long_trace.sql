@@ -47,7 +47,7 @@ peaks AS (
 -- The RMS of a sum is at most the sum of the RMS of its terms, which is how the no-load torque joins the rest.
 stretches AS (
     SELECT drive_id, stretch, sum(greatest(moving, unbraked) * dc_work.squared(derating * (
-        sqrt(abs(gain * gain * torque_squares + 2 * gain * inertia * products + inertia * inertia * acceleration_squares))
+        sqrt(abs(gain * (gain * torque_squares + 2 * inertia * products) + inertia * inertia * acceleration_squares))
             + no_load_torque_nm * moving * sqrt(seconds)
     )) / stretch_s) AS mean_square
     FROM drives JOIN limits USING (ratio) JOIN sums USING (rpm)
