@@ -71,7 +71,7 @@ def install(venv: Path, name: str, source: str, *what: str) -> bool:
 
 def set_up(extra: str = "") -> None:
     create(VENV)
-    project, extras = (ROOT / "pyproject.toml").read_text(encoding="utf-8"), f"[{extra}]" if extra else ""
+    project, extras = (ROOT / "pyproject.toml").read_text(encoding="utf-8"), f"[ocr,{extra}]" if extra else "[ocr]"
     if not install(VENV, f"drivecat{extras}", project, "--editable", f".{extras}"):
         sys.exit("The install failed. Mend what pip says above, often the network or a proxy, and run this again.")
 

@@ -10,6 +10,7 @@ from drivecat.extract.diagrams.points import with_points
 from drivecat.extract.facts.recording import record
 from drivecat.extract.facts.records import Document
 from drivecat.extract.grids.sheet import Sheet, make_sheet
+from drivecat.extract.language.lexicon import trade_words
 from drivecat.extract.language.profile import Profile, recognized
 from drivecat.extract.language.text import plain
 from drivecat.extract.pages.pdfium import open_pdf
@@ -22,7 +23,7 @@ def each_sheet(
     """Raises UnreadableFile. It takes the next of `indexes` only when all sheets of the page before are given."""
     with open_pdf(path) as pdf:
         title, author = (_metadata(pdf.get_metadata_value, key) for key in ("Title", "Author"))
-    for page in read_pages(path, indexes, reader, on_step):
+    for page in read_pages(path, indexes, reader, on_step, trade_words):
         yield replace(make_sheet(page, title, author), diagrams=find_diagrams(page))
         on_step()
 

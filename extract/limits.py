@@ -13,6 +13,8 @@ MAX_MEGABYTES = 500
 MAX_PAGES = 2_000
 PAGE_SECONDS = 60
 READER_MEGABYTES = 2_000
+OCR_MEGABYTES = 3_000  # for a process that has read a scan
+MAX_MEGAPIXELS = 80  # of one image; an A3 page at 600 dpi has 70
 FEWEST_DIGITS = 4  # on a page with a table
 
 

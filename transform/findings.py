@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import polars as pl
 from polars import col, lit
 
-from drivecat.extract.facts.records import LACKS
+from drivecat.extract.facts.records import LACKS, MENDS
 from drivecat.transform.draft import BOX, IS_UNREADABLE, CatalogDraft
 from drivecat.transform.inputs import Input
 
@@ -20,16 +20,16 @@ def report_files(draft: CatalogDraft, inputs: Sequence[Input], series: pl.DataFr
         rows = [(doc, each.message) for doc, each in enumerate(inputs) if each.status == status]
         draft.report(pl.DataFrame(rows, ["doc", "why"], orient="row"), rule, "error", lit(summary), col("why"))
     blank = [
-        (doc, int(page), LACKS.get(why, why))
+        (doc, int(page), LACKS.get(why, why), MENDS.get(why, ""))
         for doc, each in enumerate(inputs)
         for page, why in (each.document.blank_pages.items() if each.status == "read" else ())
     ]
     draft.report(
-        pl.DataFrame(blank, ["doc", "page", "content"], orient="row"),
+        pl.DataFrame(blank, ["doc", "page", "content", "mend"], orient="row"),
         "page_without_text",
         "info",
         lit("Pages that have no text to read"),
-        pl.format("Page {} has {}.", "page", "content"),
+        pl.format("Page {} has {}. {}", "page", "content", "mend").str.strip_chars_end(),
         cause=col("content"),
     )
     draft.report(

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import drivecat
 from drivecat.building.pdfs import Pdf
+from drivecat.extract.pages.ocr import engine_name
 from drivecat.version import VERSION
 
 
@@ -42,7 +43,7 @@ def _code(*packages: str) -> list[Path]:
 
 def _surroundings() -> list[str]:
     """What changes the reading of a page, besides our own code."""
-    return []
+    return [engine_name() or "no OCR"]
 
 
 def pages_key(reader: str) -> str:

@@ -3,10 +3,18 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from drivecat.extract import limits
+
 LACKS = {
     "images": "only images, and no text",
     "outlines": "only outlines and drawings, and no text",
     "unmapped": "text whose glyphs the PDF does not name",
+    "no_ocr": "text in a scan or drawn as outlines",
+    "too_large": f"an image of more than {limits.MAX_MEGAPIXELS} million pixels",
+}
+MENDS = {
+    "no_ocr": 'To read it, run `python -m pip install "drivecat[ocr]"`.',
+    "too_large": "Scan it again at 300 dpi.",
 }
 
 
@@ -135,7 +143,7 @@ class TableReport(NamedTuple):
 
 @dataclass
 class Document:
-    """`blank_pages` gives, by page number, why a page has no text: `images`, `outlines` or `unmapped`."""
+    """`blank_pages` gives, by page number, why a page has no text: a key of `LACKS`."""
 
     pages: int = 0
     edition: str | None = None
@@ -161,7 +169,8 @@ class Document:
             return "the PDF has no pages. Download it again."
         if lacks and (len(lacks) == self.pages or not self.tables):
             which = "its pages have" if len(lacks) == self.pages else f"{len(lacks)} of its {self.pages} pages have"
-            return f"{which} {LACKS[max(sorted(lacks), key=lacks.count)]}. Ask the vendor for a PDF with real text."
+            lack = max(sorted(lacks), key=lambda lack: (lack in MENDS, lacks.count(lack)))
+            return f"{which} {LACKS[lack]}. {MENDS.get(lack, 'Ask the vendor for a PDF with real text.')}"
         puzzles = sum(table.status == "not understood" for table in self.tables)
         if puzzles or self.facts:
             found = f"{puzzles} of its tables were not understood" if puzzles else "no table gives a rated torque"

@@ -14,7 +14,7 @@ from drivecat.extract.grids.phrases import text_lines
 from drivecat.extract.grids.regions import find_regions
 from drivecat.extract.grids.rules import find_lines
 from drivecat.extract.grids.words import Word, find_words
-from drivecat.extract.pages.page import UNMAPPED, Flaw, Page
+from drivecat.extract.pages.page import UNMAPPED, Flaw, Page, Pictured
 
 FEW_CHARACTERS = 40
 MANY_PATHS = 150
@@ -32,7 +32,7 @@ class Passage:
 
 @dataclass(frozen=True)
 class Sheet:
-    """`unreadable` says why a page has no text to read: `images`, `outlines` or `unmapped`.
+    """`unreadable` says why a page has no text to read: `images`, `outlines`, `unmapped`, or the page's `unread`.
 
     `flaws` and `pictured` are those of the `Page`. `title` and `author` are the PDF's own.
     """
@@ -43,12 +43,14 @@ class Sheet:
     passages: list[Passage]
     unreadable: str | None
     flaws: Sequence[Flaw] = ()
-    pictured: Sequence[Box] = ()
+    pictured: Sequence[Pictured] = ()
     title: str = ""
     author: str = ""
     diagrams: Sequence[Diagram] = ()
 
     def displayed(self, box: Box) -> Box:
+        x, y = (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2
+        box = next((part.askew(box) for part in self.pictured if part.holds(x, y)), box)
         return Box(*(round(value, 2) for value in box.turned(-self.quarters)))
 
     def texts(self) -> list[str]:
@@ -70,7 +72,7 @@ def make_sheet(page: Page, title: str = "", author: str = "") -> Sheet:
     passages = [Passage(p.text, Box(p.x0, p.top, p.x1, p.bottom), p.em) for line in lines for p in line.phrases]
     grids.sort(key=lambda grid: (round(grid.ys[0] / 10), grid.xs[0]))
     grids += find_lists(lines) if has_figures else []
-    why = _why_unreadable(page)
+    why = page.unread or _why_unreadable(page)
     return Sheet(page.number, page.quarters, grids, passages, why, page.flaws, page.pictured, title, author)
 
 

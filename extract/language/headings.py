@@ -25,6 +25,7 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
+_DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(±{DOUBTFUL}\))$")  # a blurred sign or tolerance
 _LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")
 _FIGURE_OF_AMOUNT = re.compile(
@@ -145,7 +146,7 @@ class Grammar:
         return self._headings[printed]
 
     def _parse(self, printed: str) -> Heading:
-        printed = _LEADING_MARK.sub(_unless_count, _DOUBTFUL_STOP.sub(".", printed))
+        printed = _LEADING_MARK.sub(_unless_count, _DOUBTFUL_STOP.sub(".", _DOUBTFUL_ASIDE.sub("", printed)))
         text = plain(printed)
         if _FIGURE.fullmatch(text):
             return Heading(text, units=Units(rest=text), marks=tuple(marks(printed)), is_value=True)

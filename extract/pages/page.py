@@ -1,5 +1,6 @@
 """The record of a page. Positions are in points from the top left of the page as displayed."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
@@ -63,6 +64,24 @@ class Flaw(NamedTuple):
     cause: str
 
 
+class Pictured(NamedTuple):
+    """A part of the page whose text was read from its picture, after that was turned level by `skew` radians."""
+
+    box: Box
+    skew: float = 0
+
+    def holds(self, x: float, y: float) -> bool:
+        return self.box.holds(x, y)
+
+    def askew(self, box: Box) -> Box:
+        """Where a box of the level picture lies on the page."""
+        x = (box.x0 + box.x1 - self.box.x0 - self.box.x1) / 2
+        y = (box.top + box.bottom - self.box.top - self.box.bottom) / 2
+        cos, sin = math.cos(self.skew), math.sin(self.skew)
+        right, down = x * cos - y * sin - x, x * sin + y * cos - y
+        return Box(box.x0 + right, box.top + down, box.x1 + right, box.bottom + down)
+
+
 @dataclass(frozen=True)
 class Page:
     """A page, or one half of a spread: both halves have the number, size and coordinates of the whole."""
@@ -75,8 +94,8 @@ class Page:
     verticals: Sequence[Rule] = ()
     shades: Sequence[Shade] = ()
     flaws: Sequence[Flaw] = ()
-    pictured: Sequence[Box] = ()  # the regions whose text was read from an image
-    unread: str | None = None  # why the text of its images or outlines was not read, and the mend
+    pictured: Sequence[Pictured] = ()
+    unread: str | None = None  # why its pictures were not read: `no_ocr` or `too_large`
     images: int = 0
     paths: int = 0
     half: Box | None = None  # the part of a spread that this record covers
@@ -96,8 +115,8 @@ class Page:
         quarters = max(turns, key=lambda quarters: (turns[quarters], -quarters), default=0)
         if not quarters:
             return self
-        level = tuple(_turned(turn(x0, y, quarters), turn(x1, y, quarters)) for y, x0, x1, _ in self.horizontals)
-        plumb = tuple(_turned(turn(x, y0, quarters), turn(x, y1, quarters)) for x, y0, y1, _ in self.verticals)
+        level = tuple(_turned((x0, y), (x1, y), quarters, soft) for y, x0, x1, soft in self.horizontals)
+        plumb = tuple(_turned((x, y0), (x, y1), quarters, soft) for x, y0, y1, soft in self.verticals)
         return replace(
             self,
             chars=tuple(char._replace(quarters=(char.quarters - quarters) % 4) for char in self.chars),
@@ -105,11 +124,11 @@ class Page:
             verticals=level if quarters % 2 else plumb,
             shades=tuple(Shade(box.turned(quarters), color) for box, color in self.shades),
             flaws=tuple(Flaw(box.turned(quarters), cause) for box, cause in self.flaws),
-            pictured=tuple(box.turned(quarters) for box in self.pictured),
+            pictured=tuple(Pictured(box.turned(quarters), skew) for box, skew in self.pictured),
             quarters=quarters,
         )
 
 
-def _turned(one_end: tuple[float, float], other_end: tuple[float, float]) -> Rule:
-    (x0, y0), (x1, y1) = sorted((one_end, other_end))
-    return Rule(y0, x0, x1) if y0 == y1 else Rule(x0, y0, y1)
+def _turned(one_end: Point, other_end: Point, quarters: int, soft: bool) -> Rule:
+    (x0, y0), (x1, y1) = sorted((turn(*one_end, quarters), turn(*other_end, quarters)))
+    return Rule(y0, x0, x1, soft) if y0 == y1 else Rule(x0, y0, y1, soft)

@@ -7,14 +7,16 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from drivecat.extract import allowance, limits
 from drivecat.extract.errors import UnreadableFile
-from drivecat.extract.pages import amendments, annotations, fonts, second_reading, sight
+from drivecat.extract.pages import amendments, annotations, fonts, ocr, second_reading, sight
 from drivecat.extract.pages.contents import IMAGE, PATH, Contents, read_contents
 from drivecat.extract.pages.dictionaries import Dictionaries
 from drivecat.extract.pages.drawing import read_drawing
 from drivecat.extract.pages.glyphs import Doubts, GlyphIndex, Lettering
 from drivecat.extract.pages.page import DOUBTFUL, Flaw, Page
 from drivecat.extract.pages.pdfium import View, open_pdf, page_size
+from drivecat.extract.pages.pictures import find_pictures
 from drivecat.extract.pages.ruling import Ruling
 from drivecat.extract.pages.shapes import read_images, read_paths
 from drivecat.extract.pages.spreads import split_spread
@@ -24,14 +26,18 @@ if TYPE_CHECKING:
 
 
 def read_pages(
-    path: Path, indexes: Iterable[int] | None = None, reader: str = "pdfium", on_step: Callable[[], object] = tuple
+    path: Path,
+    indexes: Iterable[int] | None = None,
+    reader: str = "pdfium",
+    on_step: Callable[[], object] = tuple,
+    words: ocr.Words = dict,
 ) -> Iterator[Page]:
     """One record for each page, and two for a spread. Raises UnreadableFile.
 
-    `on_step` is called every few seconds while a page is read from its image.
+    `on_step` is called every few seconds while a page is read from its image, and `words` then mend blurred ones.
     """
     with ExitStack() as stack:
-        pdf = Reader(path, stack, reader, on_step)
+        pdf = Reader(path, stack, reader, on_step, words)
         for index in range(len(pdf.document)) if indexes is None else indexes:
             view, notes = annotations.load_annotated(pdf.document, index, page_size(path, pdf.document, index))
             with closing(view.source):
@@ -41,8 +47,10 @@ def read_pages(
 class Reader:
     """Reads the pages of one PDF. What it opens is closed with `stack`."""
 
-    def __init__(self, path: Path, stack: ExitStack, reader: str, on_step: Callable[[], object]) -> None:
-        self._path, self._stack, self._reader, self._on_step = path, stack, reader, on_step
+    def __init__(
+        self, path: Path, stack: ExitStack, reader: str, on_step: Callable[[], object], words: ocr.Words
+    ) -> None:
+        self._path, self._stack, self._reader, self._on_step, self._words = path, stack, reader, on_step, words
         self.document = stack.enter_context(open_pdf(path))
         self._dictionaries = stack.enter_context(Dictionaries(path))
         self._producer = self.document.get_metadata_value("Producer")
@@ -82,7 +90,26 @@ class Reader:
             paths=contents.kinds.count(PATH),
             drawing=partial(read_drawing, contents),
         )
-        return self._as_pdfplumber_reads(page, text, doubts) if self._reader == "pdfplumber" else page
+        page = self._as_pdfplumber_reads(page, text, doubts) if self._reader == "pdfplumber" else page
+
+        # The text that it has only as a picture.
+        return self._with_pictures(page, contents)
+
+    def _with_pictures(self, page: Page, contents: Contents) -> Page:
+        if not (pictures := find_pictures(contents, page)):
+            return page
+        if any(picture.is_too_large for picture in pictures):
+            return replace(page, unread="too_large")
+        if not (models := ocr.find_models()):
+            return replace(page, unread="no_ocr")
+        allowance.extend(limits.PAGE_SECONDS, limits.OCR_MEGABYTES)
+        from drivecat.extract.pages.ocr.engine import load_engine
+        from drivecat.extract.pages.ocr.placing import with_pictures
+        from drivecat.extract.pages.ocr.read import read_scan
+        from drivecat.extract.pages.ocr.spelling import load_speller
+
+        read = partial(read_scan, engine=load_engine(*models), speller=load_speller(self._words), on_step=self._on_step)
+        return with_pictures(page, pictures, contents, read)
 
     @cached_property
     def _plumber(self) -> "Plumber":

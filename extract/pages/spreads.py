@@ -43,7 +43,7 @@ def _half(page: Page, half: Box) -> Page:
     def holds(box: Box) -> bool:
         return half.x0 <= (box.x0 + box.x1) / 2 < half.x1
 
-    level = (Rule(at, max(start, half.x0), min(end, half.x1)) for at, start, end, _ in page.horizontals)
+    level = (Rule(at, max(start, half.x0), min(end, half.x1), soft) for at, start, end, soft in page.horizontals)
     shades = (Shade(box.within(half), color) for box, color in page.shades)
     return replace(
         page,

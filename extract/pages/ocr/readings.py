@@ -1,0 +1,95 @@
+"""Reads a snippet in two separate ways. A figure counts only where both agree."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+
+from drivecat.extract.pages.ocr.cutouts import BESIDE, Cutter, softened, with_room
+from drivecat.extract.pages.ocr.engine import Engine, Letter, Line, Picture
+from drivecat.extract.pages.ocr.signs import with_diameter_signs
+from drivecat.extract.pages.ocr.snippets import Snippet
+from drivecat.extract.pages.ocr.spelling import Speller
+from drivecat.extract.pages.page import DOUBTFUL
+
+FIGURE = re.compile(r"[-~±≤≥<>]?\.?\d+(?:[.,]\d+)*")
+SURE = 0.8  # the least confidence, in the better reading, of each character of a figure
+LIKELY = 0.4  # in the other
+PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二[]{}", "----.,≤≥≤≥~i=()()")
+
+
+class Reader:
+    def __init__(self, engine: Engine, cutter: Cutter, speller: Speller) -> None:
+        self._engine, self._cutter, self._speller = engine, cutter, speller
+
+    def read(self, snippet: Snippet) -> list[Letter]:
+        """Its letters, with `x` in the snippet's columns, and DOUBTFUL for those of a figure that is not confirmed."""
+        printed = self._cutter.as_printed(snippet)
+        line = self._read(printed, 0.3, 1.0)
+        first = _tidied(line.letters)
+        if self._speller.may_mend(line):
+            softer = [self._read(softened(printed), room, 1.2) for room in (0.2, 0.5)]
+            first = _tidied(self._speller.respell([line, *softer]))
+            if re.fullmatch(r"\(\D+2\)", spell(first)) and _is_sure(first):  # a unit that was mended
+                return first
+        first = with_diameter_signs(first, snippet)
+        if (len(first) > 3 or "Ø" in spell(first)) and not any(map(str.isdigit, spell(first))):
+            return first
+        second = _tidied(self._read(self._cutter.as_ink(snippet), 0.45, 1.05).letters)
+        return confirm(first, with_diameter_signs(second, snippet))
+
+    def _read(self, cutout: Picture, room: float, stretch: float) -> Line:
+        return self._engine.read(with_room(cutout, room), stretch)
+
+
+def spell(letters: Sequence[Letter]) -> str:
+    return "".join(letter.text for letter in letters)
+
+
+def _is_sure(letters: Sequence[Letter]) -> bool:
+    return all(letter.confidence >= SURE or letter.text == " " for letter in letters)
+
+
+def _tidied(letters: Sequence[Letter]) -> list[Letter]:
+    """In plain characters and the snippet's columns. An O among digits is a zero."""
+    plain = [
+        Letter(char, x - BESIDE, confidence)
+        for text, x, confidence in letters
+        for char in unicodedata.normalize("NFKC", text).translate(PLAIN)
+    ]
+    for match in re.finditer(r"(?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d)", spell(plain)):
+        for place in range(*match.span()):
+            plain[place] = plain[place]._replace(text="0")
+    return plain
+
+
+def _figures(letters: Sequence[Letter]) -> list[list[int]]:
+    """The places of the letters of each figure. Spaces do not count, since the ink tells them better."""
+    places = [place for place, letter in enumerate(letters) if letter.text != " "]
+    text = "".join(letters[place].text for place in places)
+    return [places[slice(*match.span())] for match in FIGURE.finditer(text)]
+
+
+def _confirmed(first: Sequence[Letter], second: Sequence[Letter]) -> Iterator[int]:
+    own, others = _figures(first), _figures(second)
+    figures = [spell([first[place] for place in figure]) for figure in own]
+    other_figures = [spell([second[place] for place in figure]) for figure in others]
+    for a, b, size in SequenceMatcher(None, figures, other_figures, autojunk=False).get_matching_blocks():
+        for figure, other in zip(own[a : a + size], others[b : b + size], strict=True):
+            pairs = [(first[one].confidence, second[two].confidence) for one, two in zip(figure, other, strict=True)]
+            if all(max(pair) >= SURE and min(pair) >= LIKELY for pair in pairs):
+                yield from figure
+
+
+def confirm(first: list[Letter], second: list[Letter]) -> list[Letter]:
+    """The first reading, with DOUBTFUL for each figure that the second does not have alike."""
+    own, others = _figures(first), _figures(second)
+    if (
+        len(others) > len(own)
+        and not (first and _is_sure(first) and not own)
+        and sum(map(str.isalpha, spell(first))) < 4
+    ):
+        first, second, own = second, first, others  # the first took a figure for letters, or for nothing
+    doubtful = {place for figure in own for place in figure if first[place].text.isdigit()}
+    doubtful -= set(_confirmed(first, second))
+    return [letter._replace(text=DOUBTFUL) if place in doubtful else letter for place, letter in enumerate(first)]

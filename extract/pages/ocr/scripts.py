@@ -1,0 +1,77 @@
+"""Takes the raised marks off a snippet, so that a footnote or exponent cannot be read as one more digit."""
+
+import cv2
+import numpy as np
+
+from drivecat.extract.pages.ocr.readings import Reader, spell
+from drivecat.extract.pages.ocr.signs import minus_width
+from drivecat.extract.pages.ocr.snippets import Snippet
+from drivecat.extract.pages.page import DOUBTFUL, Char
+
+RAISED = 0.3  # of the height of the line, from its baseline to the foot of the mark
+WIDEST_DIGIT = 0.9  # of its height
+
+
+def split_raised(snippet: Snippet) -> tuple[Snippet, list[Snippet]]:
+    """The snippet without its raised runs, and those."""
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(snippet.marks)
+    if count < 3:
+        return snippet, []
+    x0, top, wide, high = stats[1:, :4].T
+    x1, bottom = x0 + wide, top + high
+    is_level = abs(bottom[:, None] - bottom) <= 0.1 * high.max()
+    on_line = is_level[(is_level * high**2).sum(axis=1).argmax()]
+    base, cap = np.median(bottom[on_line]), high[on_line].max()
+    is_tall = (high > 0.8 * cap) & (bottom > base - RAISED * cap)
+    is_part = ((x0[:, None] + wide[:, None] / 3 < x1) & (x0 < x1[:, None] - wide[:, None] / 3) & is_tall).any(axis=1)
+    is_bracket = (high > 0.6 * cap) & (top < base - 1.15 * cap) & (bottom < base - 0.1 * cap)
+    is_raised = (bottom < base - RAISED * cap) & (top + bottom < 2 * base - 1.15 * cap) | is_bracket
+    is_raised &= ~is_part & (high < 1.15 * cap) & (x0 > x0[~is_raised].min(initial=snippet.width))
+    runs = [run for run in _runs(np.flatnonzero(is_raised), x0, x1, 0.5 * cap) if high[run].max() > 0.38 * cap]
+    if not runs:
+        return snippet, []
+    body = np.setdiff1d(np.arange(count - 1), np.concatenate(runs))
+    body_part, *raised = (
+        Snippet(snippet.x0, snippet.top, np.isin(labels, members + 1).view(np.uint8)).part(0, snippet.width)
+        for members in (body, *runs)
+    )
+    return body_part, raised
+
+
+def _runs(members: np.ndarray, x0: np.ndarray, x1: np.ndarray, reach: float) -> list[np.ndarray]:
+    members = members[x0[members].argsort()]
+    gaps = x0[members[1:]] - x1[members[:-1]]
+    return np.split(members, np.flatnonzero(gaps > reach) + 1) if len(members) else []
+
+
+def raised_text(run: Snippet, reader: Reader) -> str:
+    """A minus is known by its shape, and a ring is a degree sign."""
+    has_minus = bool(start := minus_width(run))
+    rest = run.part(start, run.width)
+    text = spell(reader.read(rest)).replace(" ", "")
+    if text in ("0", "o", "O", "°", ".") and not has_minus:
+        return "°"
+    if len(text) == 1 and text.isdigit() and rest.width > WIDEST_DIGIT * rest.height:  # a minus may touch it
+        return DOUBTFUL
+    return ("-" + text.removeprefix("-") if has_minus else text) if text else DOUBTFUL
+
+
+def with_raised(chars: list[Char], run: Snippet, text: str) -> list[Char]:
+    """The gap that the run left in its line is no space before it."""
+    main, middle, step = max(chars, key=lambda char: char.size), run.middle[0], run.width / len(text)
+    before = [char for char in chars if char.x0 < middle and char.text != " "]
+    if text == "°" and any(char.text == "°" and abs(char.x0 - middle) < char.size for char in chars):
+        return chars
+    if "".join(char.text for char in before[-2:]) == "10" and text.isdigit() and _has_room_for_minus(before[-1], run):
+        text = DOUBTFUL
+    base, size = (main.base, main.size) if text in "°*" else (main.base - 0.35 * main.size, 0.65 * main.size)
+    kept = [
+        char._replace(x0=run.x1) if char.text == " " and char.x0 < middle < char.x1 else char
+        for char in chars
+        if not (char.text == " " and char.x0 < middle < char.x1 < run.x1 + 0.25 * char.size)
+    ]
+    return kept + [Char(char, run.x0 + n * step, run.x0 + (n + 1) * step, base, size, 0) for n, char in enumerate(text)]
+
+
+def _has_room_for_minus(zero: Char, run: Snippet) -> bool:
+    return run.x0 - zero.x0 > 0.64 * zero.size
