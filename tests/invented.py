@@ -6,7 +6,7 @@ import polars as pl
 
 from drivecat.transform.fields import FIELDS, TABLES
 from drivecat.transform.frames import dtypes
-from drivecat.warehouse.rebuild import Contents, Rebuild
+from drivecat.warehouse.rebuild import Publication, Rebuild
 from drivecat.warehouse.schema import PRODUCT_VIEWS
 
 KINDS = {"G": "gearbox", "K": "coupling", "R": "linear_drive"}
@@ -130,5 +130,5 @@ def frames(tables):
 
 def publish(path, tables=None, readings=()):
     with Rebuild(path) as rebuild:
-        rebuild.publish(lambda: Contents(frames(tables or rows()), readings, "fingerprint", "summary"))
+        rebuild.publish(lambda: Publication(frames(tables or rows()), readings, "fingerprint", "summary"))
     return path

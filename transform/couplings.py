@@ -3,8 +3,8 @@
 import polars as pl
 from polars import col
 
-from drivecat.transform.draft import AS_PRINTED, NO_ITEM, CatalogDraft
 from drivecat.transform.fields import TABLES
+from drivecat.transform.gathered import AS_PRINTED, NO_ITEM, Gathered
 from drivecat.transform.matching import figure, match, path, with_borrowed
 
 _SIZE = ["doc", "series", "size"]
@@ -54,9 +54,9 @@ def _offered(facts: pl.DataFrame) -> pl.DataFrame:
     return products.with_columns(part=path(_PARENT, "element", figure("length_mm")), parent=_PARENT)
 
 
-def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft) -> None:
+def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, gathered: Gathered) -> None:
     products = _offered(facts)
-    draft.rows["couplings"] = products.drop("length_mm").with_columns(NO_ITEM)
+    gathered.rows["couplings"] = products.drop("length_mm").with_columns(NO_ITEM)
     products = with_borrowed(products, facts, "size")
     figures = _lowest_by_speed(facts.filter(col("quantity").is_in(TABLES["couplings"].columns))).with_columns(
         stated_hub="hub", shared=col("series").is_null()
@@ -77,12 +77,12 @@ def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDr
         .otherwise("derivation")
     )
     of_inserts = match(products, figures.filter(col("size").is_null()), ["series", "element"])
-    bores = _bores(facts, draft)
+    bores = _bores(facts, gathered)
     every = pl.concat([fits, of_inserts, products.join(_smallest(bores), ["doc", "parent"])], how="diagonal_relaxed")
-    draft.settle("couplings", every.with_columns(NO_ITEM))
-    _dimensions(products, facts, draft)
-    _inserts(products, facts, draft)
-    draft.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
+    gathered.settle("couplings", every.with_columns(NO_ITEM))
+    _dimensions(products, facts, gathered)
+    _inserts(products, facts, gathered)
+    gathered.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
 
 
 def _lowest_by_speed(facts: pl.DataFrame) -> pl.DataFrame:
@@ -93,10 +93,10 @@ def _lowest_by_speed(facts: pl.DataFrame) -> pl.DataFrame:
     return facts.filter(col("speed_rpm").is_null() | col("value").eq_missing(lowest))
 
 
-def _bores(facts: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def _bores(facts: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     fits = facts.filter(col("quantity") == "torque_nm").drop_nulls(["series", "size", "bore_mm"])
     fits = fits.with_columns(part=_PARENT, item=path(figure("bore_mm"), "fit"), closeness=0)
-    draft.rows["coupling_bores"] = kept = draft.settle("coupling_bores", fits)
+    gathered.rows["coupling_bores"] = kept = gathered.settle("coupling_bores", fits)
     return kept.filter(col("state") == "value")
 
 
@@ -108,7 +108,7 @@ def _smallest(bores: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, gathered: Gathered) -> None:
     """A cell that spans several elements or lengths holds for all of them."""
     facts = facts.filter(col("quantity").is_in(["dimension", "tightening_torque_nm"]), col("state") != "dash")
     facts = facts.with_columns(
@@ -121,11 +121,11 @@ def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft
     fits = fits.with_columns(
         col("quantity").replace("dimension", "value_mm"), item=path("name", "element", figure("length_mm")), text=None
     )
-    draft.rows["coupling_dimensions"] = draft.settle("coupling_dimensions", fits)
+    gathered.rows["coupling_dimensions"] = gathered.settle("coupling_dimensions", fits)
 
 
-def _inserts(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
+def _inserts(products: pl.DataFrame, facts: pl.DataFrame, gathered: Gathered) -> None:
     inserts = products.drop_nulls("element").select("doc", "kind", "series", "element").unique(maintain_order=True)
     printed = facts.filter(col("quantity").is_in(TABLES["inserts"].columns), col("size").is_null())
     fits = match(inserts, printed, ["element"]).with_columns(NO_ITEM, part=path("series", "element"))
-    draft.rows["inserts"] = draft.settle("inserts", fits)
+    gathered.rows["inserts"] = gathered.settle("inserts", fits)

@@ -3,23 +3,23 @@
 import polars as pl
 from polars import col, lit
 
-from drivecat.transform.draft import AS_PRINTED, CatalogDraft
+from drivecat.transform.gathered import AS_PRINTED, Gathered
 from drivecat.transform.matching import figure, path
 
 SAME_CURVE = 0.03  # how far the areas under two drawings of it may differ
 _CURVE = ["part", "curve"]
 
 
-def gather_curves(points: pl.DataFrame, draft: CatalogDraft) -> None:
+def gather_curves(points: pl.DataFrame, gathered: Gathered) -> None:
     """It needs the gearboxes: a curve of a model that is not offered is left out."""
-    models = draft.rows["gearboxes"].select("series", "model", part="model_name").unique(maintain_order=True)
+    models = gathered.rows["gearboxes"].select("series", "model", part="model_name").unique(maintain_order=True)
     points = points.join(models, ["series", "model"], maintain_order="left")
     if points.is_empty():
         return
     area = (col("x").diff() * (col("y") + col("y").shift()) / 2).sum().over("cell_id", *_CURVE)
     points = points.with_columns(area=area)
     points = points.with_columns(is_split=(col("area").max() > (1 + SAME_CURVE) * col("area").min()).over(_CURVE))
-    draft.report(
+    gathered.report(
         points.filter("is_split").unique(["cell_id", *_CURVE], maintain_order=True),
         "conflicting_curves",
         "warning",
@@ -28,4 +28,6 @@ def gather_curves(points: pl.DataFrame, draft: CatalogDraft) -> None:
     )
     points = points.filter(~col("is_split"), col("cell_id") == col("cell_id").min().over(_CURVE))
     fits = points.with_columns(*AS_PRINTED, item=path("curve", figure("x")), quantity=lit("y"), value="y")
-    draft.rows["curves"] = draft.settle("curves", fits.with_columns(derivation=lit("read off the diagram"))).drop("y")
+    gathered.rows["curves"] = gathered.settle("curves", fits.with_columns(derivation=lit("read off the diagram"))).drop(
+        "y"
+    )

@@ -15,8 +15,8 @@ from collections.abc import Sequence
 import polars as pl
 from polars import col, lit
 
-from drivecat.transform.draft import PLACE, CatalogDraft
 from drivecat.transform.fields import PRODUCTS
+from drivecat.transform.gathered import PLACE, Gathered
 from drivecat.transform.inputs import Edition
 from drivecat.transform.matching import figure
 from drivecat.transform.rounding import IS_CUSTOMARY, agrees
@@ -37,18 +37,18 @@ def _clashes(values: pl.DataFrame) -> pl.DataFrame:
     return figures.join(rivals, PLACE, suffix="_rival", maintain_order="left_right").filter(~agrees("_rival"))
 
 
-def merge(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> tuple[pl.DataFrame, pl.DataFrame]:
+def merge(values: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The values that hold, and the series of each file that a later edition replaces whole."""
     dates = dict(enumerate(each.date for each in editions))
     values = values.with_columns(date=col("doc").replace_strict(dates, return_dtype=pl.String))
-    sizes = pl.concat(_sizes(draft.rows[name]) for name in PRODUCTS).unique(maintain_order=True)
+    sizes = pl.concat(_sizes(gathered.rows[name]) for name in PRODUCTS).unique(maintain_order=True)
     replaced = values.select(OF_DOCUMENT).clear()
     if not (clashes := _clashes(values)).is_empty():
         values = _without_summaries(values, clashes)
-        values = _without_variants(values, sizes, draft)
-        values, replaced = _without_earlier(values, sizes, editions, draft)
-        values = _without_conflicts(values, editions, draft)
-    _report_dropped_parts(values, editions, draft)
+        values = _without_variants(values, sizes, gathered)
+        values, replaced = _without_earlier(values, sizes, editions, gathered)
+        values = _without_conflicts(values, editions, gathered)
+    _report_dropped_parts(values, editions, gathered)
     return values, replaced
 
 
@@ -75,12 +75,12 @@ def _without_summaries(values: pl.DataFrame, clashes: pl.DataFrame) -> pl.DataFr
     return values.join(summed_up, ["cell_id", *PLACE], "anti", maintain_order="left")
 
 
-def _without_variants(values: pl.DataFrame, sizes: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def _without_variants(values: pl.DataFrame, sizes: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     singles = sizes.filter(pl.len().over("doc") == 1).get_column("doc").implode()
     varying = _clashes(values).filter(
         col("view_name").is_in(_OF_VARIANTS), col("doc").is_in(singles), col("doc_rival").is_in(singles)
     )
-    draft.report(
+    gathered.report(
         varying.unique(PLACE, maintain_order=True),
         "differs_by_variant",
         "info",
@@ -97,7 +97,7 @@ def _without_variants(values: pl.DataFrame, sizes: pl.DataFrame, draft: CatalogD
 
 
 def _without_earlier(
-    values: pl.DataFrame, sizes: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft
+    values: pl.DataFrame, sizes: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     clashes = _clashes(values)
     pairs = clashes.select(_PAIR).unique(maintain_order=True)
@@ -108,9 +108,9 @@ def _without_earlier(
     later, earlier = _named("doc_rival", editions), _named("doc", editions)
     summary = lit("A later edition replaces an earlier")
     message = pl.format("{} is taken from {}, which differs from the earlier {}.", "series", later, earlier)
-    draft.report(replaced, "superseded_edition", "info", summary, message)
+    gathered.report(replaced, "superseded_edition", "info", summary, message)
     message = pl.format("Some of {} is taken from {}, where it differs from the earlier {}.", "series", later, earlier)
-    draft.report(partly, "superseded_edition", "info", summary, message, cause=message)
+    gathered.report(partly, "superseded_edition", "info", summary, message, cause=message)
     for rows, keys in (
         (replaced, OF_DOCUMENT),
         (partly.filter(scope="part"), ["doc", "view_name", "part"]),
@@ -140,10 +140,10 @@ def _named(doc: str, editions: Sequence[Edition]) -> pl.Expr:
     return col(doc).replace_strict(dict(enumerate(map(str, editions))), return_dtype=pl.String)
 
 
-def _without_conflicts(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> pl.DataFrame:
+def _without_conflicts(values: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered) -> pl.DataFrame:
     clashes = _clashes(values).unique(PLACE, keep="first", maintain_order=True)
     first, second = _named("doc", editions), _named("doc_rival", editions)
-    draft.report(
+    gathered.report(
         clashes,
         "conflicting_editions",
         "error",
@@ -157,7 +157,7 @@ def _without_conflicts(values: pl.DataFrame, editions: Sequence[Edition], draft:
     return values.join(clashes, PLACE, "anti", maintain_order="left")
 
 
-def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], draft: CatalogDraft) -> None:
+def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered) -> None:
     """A later file that lists less than half of a series is an excerpt, and withdraws nothing."""
     dated = values.drop_nulls("date").filter(col("view_name").is_in(PRODUCTS))
     dated = dated.filter(col("date").n_unique().over("kind", "series") > 1).unique(["doc", "part"], maintain_order=True)
@@ -168,7 +168,7 @@ def _report_dropped_parts(values: pl.DataFrame, editions: Sequence[Edition], dra
             col("doc").is_in(earlier)
         )
         old = old.unique("part", maintain_order=True).drop("column_name")
-        draft.report(
+        gathered.report(
             old.filter("is_dropped", col("is_dropped").mean() <= 0.5),
             "missing_from_later_edition",
             "warning",

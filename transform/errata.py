@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import polars as pl
 from polars import col, lit
 
-from drivecat.transform.draft import PLACE, CatalogDraft
 from drivecat.transform.errata_files import Erratum
+from drivecat.transform.gathered import PLACE, Gathered
 from drivecat.transform.matching import figure
 
 
@@ -39,10 +39,10 @@ def apply_errata(values: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFram
     return values
 
 
-def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], draft: CatalogDraft) -> None:
+def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], gathered: Gathered) -> None:
     corrected = values.filter(col("erratum").is_not_null(), col("value").ne_missing(col("printed_value")))
     before = figure("printed_value").fill_null(col("printed"))
-    draft.report(
+    gathered.report(
         corrected.unique(PLACE, maintain_order=True),
         "erratum_applied",
         "info",
@@ -57,7 +57,7 @@ def report_errata(values: pl.DataFrame, errata: Sequence[Erratum], draft: Catalo
         message = f"{erratum.label} expects {erratum.printed} for {erratum.column} of {erratum.part}"
         message += f", but {_what_is_there(erratum, located)}. Update or remove it."
         rows = located if located.height else pl.DataFrame({"part": [erratum.part], "column_name": [erratum.column]})
-        draft.report(rows, "stale_erratum", "warning", lit("An erratum no longer matches"), lit(message))
+        gathered.report(rows, "stale_erratum", "warning", lit("An erratum no longer matches"), lit(message))
 
 
 def _what_is_there(erratum: Erratum, located: pl.DataFrame) -> str:

@@ -25,7 +25,7 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Table:
+class StoredTable:
     name: str
     about: str
     columns: list[str]
@@ -43,7 +43,7 @@ class Table:
 _DICTIONARY = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 FIELDS = {name: Field(name, **entry) for name, entry in _DICTIONARY["fields"].items()}
 PRODUCTS = ("gearboxes", "couplings", "linear_drives")  # the tables with one row for each part
-TABLES = {name: Table(name, **entry) for name, entry in _DICTIONARY["tables"].items()}
+TABLES = {name: StoredTable(name, **entry) for name, entry in _DICTIONARY["tables"].items()}
 # The description of each view. `cells` has none: `sources` shows its columns.
 VIEWS: dict[str, str] = {table.view or name: table.about for name, table in TABLES.items() if name != "cells"}
 VIEWS |= _DICTIONARY["views"]

@@ -6,7 +6,7 @@ import polars as pl
 from polars import col, lit
 
 from drivecat.extract.facts.records import LACKS, MENDS
-from drivecat.transform.draft import BOX, IS_UNREADABLE, CatalogDraft
+from drivecat.transform.gathered import BOX, IS_UNREADABLE, Gathered
 from drivecat.transform.inputs import Input
 
 _UNREAD_FILES = {
@@ -15,16 +15,16 @@ _UNREAD_FILES = {
 }
 
 
-def report_files(draft: CatalogDraft, inputs: Sequence[Input], series: pl.DataFrame) -> None:
+def report_files(gathered: Gathered, inputs: Sequence[Input], series: pl.DataFrame) -> None:
     for status, (rule, summary) in _UNREAD_FILES.items():
         rows = [(doc, each.message) for doc, each in enumerate(inputs) if each.status == status]
-        draft.report(pl.DataFrame(rows, ["doc", "why"], orient="row"), rule, "error", lit(summary), col("why"))
+        gathered.report(pl.DataFrame(rows, ["doc", "why"], orient="row"), rule, "error", lit(summary), col("why"))
     blank = [
         (doc, int(page), LACKS.get(why, why), MENDS.get(why, ""))
         for doc, each in enumerate(inputs)
         for page, why in (each.document.blank_pages.items() if each.status == "read" else ())
     ]
-    draft.report(
+    gathered.report(
         pl.DataFrame(blank, ["doc", "page", "content", "mend"], orient="row"),
         "page_without_text",
         "info",
@@ -32,7 +32,7 @@ def report_files(draft: CatalogDraft, inputs: Sequence[Input], series: pl.DataFr
         pl.format("Page {} has {}. {}", "page", "content", "mend").str.strip_chars_end(),
         cause=col("content"),
     )
-    draft.report(
+    gathered.report(
         series.filter(col("profile").is_null()),
         "read_without_profile",
         "info",
@@ -48,13 +48,13 @@ def _reason(message: str) -> pl.Expr:
     return col(message).str.replace_all(r"“[^”]*”|\d+", "")
 
 
-def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame, doubts: pl.DataFrame) -> None:
+def report_cells(gathered: Gathered, values: pl.DataFrame, tables: pl.DataFrame, doubts: pl.DataFrame) -> None:
     summary = lit("Cells that have no one sure reading")
     unknown = values.filter(IS_UNREADABLE).unique("cell_id", maintain_order=True)
     message = pl.format("{} stays unknown: {}.", "column_name", "text")
-    draft.report(unknown, "unreadable_cell", "warning", summary, message, _reason("text"))
+    gathered.report(unknown, "unreadable_cell", "warning", summary, message, _reason("text"))
     is_diagram = col("subject").eq_missing("diagram")
-    draft.report(
+    gathered.report(
         doubts.filter(is_diagram),
         "diagram_not_understood",
         "warning",
@@ -63,7 +63,7 @@ def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame
     )
     doubts = doubts.filter(~is_diagram)
     message = pl.format("The cell is left out: {}.", "message")
-    draft.report(
+    gathered.report(
         doubts.unique("cell_id", maintain_order=True),
         "unreadable_cell",
         "warning",
@@ -71,7 +71,7 @@ def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame
         message,
         _reason("message"),
     )
-    draft.report(
+    gathered.report(
         tables.filter(col("status") == "not understood"),
         "table_not_understood",
         "warning",
@@ -80,7 +80,7 @@ def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame
         cause=_reason("message"),
     )
     pictured = values.filter("is_primary", col("origin") == "image", col("erratum").is_null()).drop_nulls("value")
-    draft.report(
+    gathered.report(
         pictured.group_by("doc", maintain_order=True).agg(cells=col("cell_id").n_unique()),
         "read_from_image",
         "info",
@@ -89,13 +89,13 @@ def report_cells(draft: CatalogDraft, values: pl.DataFrame, tables: pl.DataFrame
     )
 
 
-def placed(draft: CatalogDraft, cells: pl.DataFrame, replaced: pl.DataFrame, inputs: Sequence[Input]) -> pl.DataFrame:
+def placed(gathered: Gathered, cells: pl.DataFrame, replaced: pl.DataFrame, inputs: Sequence[Input]) -> pl.DataFrame:
     """All findings, with their pages and boxes, less those about editions and files that are not used."""
     text = dict.fromkeys(["rule", "series"], pl.String)
     empty = pl.DataFrame(
         schema=text | {"doc": pl.Int32, "cell_id": pl.Int32} | {name: cells.schema[name] for name in BOX}
     )
-    found = pl.concat([empty, *draft.findings], how="diagonal_relaxed").cast({"doc": pl.Int32, "cell_id": pl.Int32})
+    found = pl.concat([empty, *gathered.findings], how="diagonal_relaxed").cast({"doc": pl.Int32, "cell_id": pl.Int32})
     found = found.join(cells.select("cell_id", *BOX), "cell_id", "left", suffix="_of_cell", maintain_order="left")
     found = found.join(replaced.select("doc", "series", is_old=True), ["doc", "series"], "left", maintain_order="left")
     failed = [doc for doc, each in enumerate(inputs) if each.status == "failed"]

@@ -3,8 +3,8 @@
 import polars as pl
 from polars import col
 
-from drivecat.transform.draft import NO_ITEM, CatalogDraft
 from drivecat.transform.fields import TABLES
+from drivecat.transform.gathered import NO_ITEM, Gathered
 from drivecat.transform.matching import figure, match, path, with_borrowed
 from drivecat.transform.series import OF_DOCUMENT, needs_vendor, with_vendor
 
@@ -24,13 +24,13 @@ def _with_ratio(facts: pl.DataFrame) -> pl.DataFrame:
     return facts.with_columns(ratio=pl.when(col("ratio_min") == col("ratio_max")).then("ratio_min"), is_sole=is_sole)
 
 
-def _fits(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def _fits(products: pl.DataFrame, facts: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     fits = match(products, facts, _KEYS, ["ratio_min", "ratio_max", "is_sole", "grade", "shaft_mm", "is_option"])
     fits = fits.with_columns(inside=col("ratio").is_between("ratio_min", "ratio_max").fill_null(True))
     fits = fits.filter(col("inside") | col("is_sole"))
     outside = fits.filter(~col("inside"), col("state") == "value").drop("cell_id")
     torques = fits.filter(quantity="nominal_torque_nm").select("doc", "part", "cell_id")  # the cell beside the ratio
-    draft.report(
+    gathered.report(
         outside.join(torques, ["doc", "part"], maintain_order="left_right").unique(
             ["doc", "part"], maintain_order=True
         ),
@@ -88,29 +88,29 @@ def _named(products: pl.DataFrame, series: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def gather_gearboxes(facts: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft) -> None:
+def gather_gearboxes(facts: pl.DataFrame, series: pl.DataFrame, gathered: Gathered) -> None:
     facts = _with_ratio(facts)
     products = _named(_with_stages(_offered(facts), facts), series)
-    draft.rows["gearboxes"] = products.with_columns(NO_ITEM)
+    gathered.rows["gearboxes"] = products.with_columns(NO_ITEM)
     if products.is_empty():
         return
     products = with_borrowed(products, facts, "model")
     is_dimension = col("quantity") == "dimension"
-    fits = _fits(products, facts.filter(~is_dimension), draft)
+    fits = _fits(products, facts.filter(~is_dimension), gathered)
     is_by_speed = (
         col("speed_rpm").is_not_null() & col("of").is_null() & col("quantity").is_in(TABLES["gearbox_torques"].columns)
     )
-    draft.settle("gearboxes", fits.filter(col("quantity").is_in(TABLES["gearboxes"].columns), ~is_by_speed))
+    gathered.settle("gearboxes", fits.filter(col("quantity").is_in(TABLES["gearboxes"].columns), ~is_by_speed))
     by_speed = fits.filter(is_by_speed).with_columns(item=figure("speed_rpm"), input_speed_rpm="speed_rpm")
-    draft.rows["gearbox_torques"] = draft.settle("gearbox_torques", by_speed)
+    gathered.rows["gearbox_torques"] = gathered.settle("gearbox_torques", by_speed)
     graded = fits.filter(col("quantity") == "backlash_arcmin").with_columns(item=col("grade").fill_null("standard"))
-    draft.rows["gearbox_backlash"] = draft.settle("gearbox_backlash", graded).with_columns(grade="item")
-    _inputs(fits, draft)
-    _dimensions(products, facts.filter(is_dimension), draft)
-    draft.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
+    gathered.rows["gearbox_backlash"] = gathered.settle("gearbox_backlash", graded).with_columns(grade="item")
+    _inputs(fits, gathered)
+    _dimensions(products, facts.filter(is_dimension), gathered)
+    gathered.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
 
 
-def _inputs(fits: pl.DataFrame, draft: CatalogDraft) -> None:
+def _inputs(fits: pl.DataFrame, gathered: Gathered) -> None:
     """The shafts are those that have an inertia of their own; else those of the dimension table; else one, unknown."""
     fits = fits.filter(col("quantity").is_in(["inertia_kgcm2", "max_shaft_mm", "mass_kg"]), col("state") != "dash")
     standard = (
@@ -123,7 +123,7 @@ def _inputs(fits: pl.DataFrame, draft: CatalogDraft) -> None:
     shafts = shafts.unique(["doc", "part", "shaft_mm"], keep="first", maintain_order=True).with_columns(
         col("is_option").fill_null(False), item=figure("shaft_mm").fill_null(""), max_shaft_mm="shaft_mm"
     )
-    draft.rows["gearbox_inputs"] = shafts
+    gathered.rows["gearbox_inputs"] = shafts
     from_heading = pl.when(col("quantity") != "max_shaft_mm").then(pl.lit("the shaft that this cell is printed for"))
     named = shafts.drop_nulls("shaft_mm").with_columns(
         quantity=pl.lit("max_shaft_mm"),
@@ -137,10 +137,10 @@ def _inputs(fits: pl.DataFrame, draft: CatalogDraft) -> None:
         col("closeness") + col("shaft_mm").is_not_null(),
         derivation=pl.when("is_option").then(pl.lit("as for the standard input")).otherwise("derivation"),
     )
-    draft.settle("gearbox_inputs", pl.concat([named, figures], how="diagonal_relaxed"))
+    gathered.settle("gearbox_inputs", pl.concat([named, figures], how="diagonal_relaxed"))
 
 
-def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> None:
+def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, gathered: Gathered) -> None:
     """A table that names a range of ratios, and no stages, is for the stages whose ratios all lie in it."""
     parents = products.group_by("doc", "kind", "series", "model", "stages", part="parent", maintain_order=True)
     spans = parents.agg(low=col("ratio").min(), high=col("ratio").max())
@@ -148,18 +148,18 @@ def _dimensions(products: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft
     fits = match(spans, facts.filter(col("state") != "dash"), ["model", "stages"], carry)
     fits = fits.filter(((col("ratio_min") <= col("low")) & (col("high") <= col("ratio_max"))).fill_null(True))
     fits = fits.with_columns(item="name", quantity=pl.lit("value_mm"), tolerance="text", text=None)
-    draft.rows["gearbox_dimensions"] = draft.settle("gearbox_dimensions", fits)
+    gathered.rows["gearbox_dimensions"] = gathered.settle("gearbox_dimensions", fits)
 
 
-def gather_linear_drives(facts: pl.DataFrame, draft: CatalogDraft) -> None:
+def gather_linear_drives(facts: pl.DataFrame, gathered: Gathered) -> None:
     facts = _with_ratio(facts)
     products = (
         _offered(facts).drop_nulls("teeth").with_columns(part=pl.format("{}-{}-{}", "series", figure("ratio"), "teeth"))
     )
-    draft.rows["linear_drives"] = products.with_columns(NO_ITEM)
+    gathered.rows["linear_drives"] = products.with_columns(NO_ITEM)
     if products.is_empty():
         return
-    fits = _fits(products, facts, draft)
-    draft.settle("linear_drives", fits.filter(col("quantity").is_in(TABLES["linear_drives"].columns)))
+    fits = _fits(products, facts, gathered)
+    gathered.settle("linear_drives", fits.filter(col("quantity").is_in(TABLES["linear_drives"].columns)))
     shafts = fits.filter(col("quantity") == "max_shaft_mm").with_columns(item=figure("shaft_mm"))
-    draft.rows["linear_drive_inputs"] = draft.settle("linear_drive_inputs", shafts)
+    gathered.rows["linear_drive_inputs"] = gathered.settle("linear_drive_inputs", shafts)

@@ -10,11 +10,11 @@ from drivecat.extract import packing
 from drivecat.transform import derive, editions, findings, series, tables
 from drivecat.transform.couplings import gather_couplings
 from drivecat.transform.curves import gather_curves
-from drivecat.transform.draft import NO_VALUES, CatalogDraft
 from drivecat.transform.errata import apply_errata, report_errata
 from drivecat.transform.errata_files import Erratum
 from drivecat.transform.fields import PRODUCTS
 from drivecat.transform.frames import conform
+from drivecat.transform.gathered import NO_VALUES, Gathered
 from drivecat.transform.gears import gather_gearboxes, gather_linear_drives
 from drivecat.transform.inputs import Edition
 from drivecat.transform.inputs import Input as Input
@@ -42,26 +42,26 @@ def transform(inputs: Sequence[Input], errata: Sequence[Erratum], validate: bool
     """
     inputs = sorted(inputs, key=lambda each: each.document.edition_date or "", reverse=True)
     dates = [Edition(each.file, each.document.edition_date) for each in inputs]
-    records, draft = _records(inputs), CatalogDraft()
+    records, gathered = _records(inputs), Gathered()
     cells = records["sources"]
-    offered = _gather(records, dates, draft)
-    inputs, counts = _with_supplements(inputs, offered), _counts(inputs, draft)
+    offered = _gather(records, dates, gathered)
+    inputs, counts = _with_supplements(inputs, offered), _counts(inputs, gathered)
 
-    values = _corrected(draft, cells, errata)
-    merged, replaced = editions.merge(values, dates, draft)
-    report_errata(_without(values, replaced), errata, draft)
+    values = _corrected(gathered, cells, errata)
+    merged, replaced = editions.merge(values, dates, gathered)
+    report_errata(_without(values, replaced), errata, gathered)
     values, current = editions.with_primary(merged), _without(offered, replaced)
-    draft.rows = {name: _without(rows, replaced) for name, rows in draft.rows.items()}
+    gathered.rows = {name: _without(rows, replaced) for name, rows in gathered.rows.items()}
 
-    frames = tables.assemble(draft, values, validate)
-    findings.report_files(draft, inputs, current)
-    findings.report_cells(draft, values, records["tables"], records["doubts"])
+    frames = tables.assemble(gathered, values, validate)
+    findings.report_files(gathered, inputs, current)
+    findings.report_cells(gathered, values, records["tables"], records["doubts"])
     file = col("doc").replace_strict(
         dict(enumerate(each.file for each in inputs)), default=None, return_dtype=pl.String
     )
     frames |= {
         "series": conform("series", _one_row_each(current)),
-        "findings": conform("findings", findings.placed(draft, cells, replaced, inputs).with_columns(file=file)),
+        "findings": conform("findings", findings.placed(gathered, cells, replaced, inputs).with_columns(file=file)),
         "cells": conform("cells", cells.with_columns(file=file)),
         "page_tables": conform("page_tables", records["tables"].with_columns(file=file)),
         "documents": _documents(inputs, offered),
@@ -85,24 +85,26 @@ def _records(inputs: Sequence[Input]) -> dict[str, pl.DataFrame]:
     return records | {"sources": cells}
 
 
-def _gather(records: dict[str, pl.DataFrame], dates: Sequence[Edition], draft: CatalogDraft) -> pl.DataFrame:
+def _gather(records: dict[str, pl.DataFrame], dates: Sequence[Edition], gathered: Gathered) -> pl.DataFrame:
     """Takes the facts out of `records`, and returns the series of each document that it gives values for."""
     cells = records["sources"].select("cell_id", "printed", "page", "table")
     where = pl.format("{} (“{}” on page {})", "derivation", "printed", "page")
     facts = records.pop("facts").join(cells, "cell_id", maintain_order="left")
     facts = facts.with_columns(derivation=pl.when(col("of").is_not_null()).then(where).otherwise("derivation"))
-    known = series.identify(records["series"], facts, draft)
+    known = series.identify(records["series"], facts, gathered)
     facts = series.renamed(facts, known)
     points = series.renamed(records["points"].with_columns(kind=lit("gearbox")), known)
     known = known.with_columns(series="name").unique(OF_DOCUMENT, maintain_order=True)
 
-    gather_gearboxes(facts.filter(kind="gearbox"), known, draft)
-    gather_linear_drives(facts.filter(kind="linear_drive"), draft)
-    gather_couplings(align_lengths(facts.filter(kind="coupling"), dates), known, draft)
-    gather_curves(points, draft)
-    giving = [frame.select(OF_DOCUMENT).unique() for frame in (*draft.values, *(draft.rows[name] for name in PRODUCTS))]
+    gather_gearboxes(facts.filter(kind="gearbox"), known, gathered)
+    gather_linear_drives(facts.filter(kind="linear_drive"), gathered)
+    gather_couplings(align_lengths(facts.filter(kind="coupling"), dates), known, gathered)
+    gather_curves(points, gathered)
+    giving = [
+        frame.select(OF_DOCUMENT).unique() for frame in (*gathered.values, *(gathered.rows[name] for name in PRODUCTS))
+    ]
     known = known.join(pl.concat(giving), OF_DOCUMENT, "semi", maintain_order="left")
-    gather_steps(records["steps"].join(cells, "cell_id", maintain_order="left"), known, draft)
+    gather_steps(records["steps"].join(cells, "cell_id", maintain_order="left"), known, gathered)
     return known
 
 
@@ -115,18 +117,18 @@ def _with_supplements(inputs: Sequence[Input], offered: pl.DataFrame) -> list[In
     ]
 
 
-def _counts(inputs: Sequence[Input], draft: CatalogDraft) -> dict[str, dict[str, int]]:
+def _counts(inputs: Sequence[Input], gathered: Gathered) -> dict[str, dict[str, int]]:
     counts: dict[str, dict[str, int]] = {each.file: {} for each in inputs}
     for name in _COUNTED:
-        for doc, count in draft.rows[name].group_by("doc").agg(pl.struct("part", "item").n_unique()).rows():
+        for doc, count in gathered.rows[name].group_by("doc").agg(pl.struct("part", "item").n_unique()).rows():
             counts[inputs[doc].file][name] = count
     return counts
 
 
-def _corrected(draft: CatalogDraft, cells: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
+def _corrected(gathered: Gathered, cells: pl.DataFrame, errata: Sequence[Erratum]) -> pl.DataFrame:
     """Errata go before printed rules, so that what follows from a corrected value is corrected too."""
-    values = pl.concat([NO_VALUES, *draft.values], how="vertical_relaxed")
-    draft.values.clear()
+    values = pl.concat([NO_VALUES, *gathered.values], how="vertical_relaxed")
+    gathered.values.clear()
     values = values.join(cells.select("cell_id", "printed", "origin"), "cell_id", maintain_order="left").with_columns(
         printed_value=lit(None, pl.Float64), erratum=lit(None, pl.String), erratum_label=lit(None, pl.String)
     )

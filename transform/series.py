@@ -7,7 +7,7 @@ joins a vendor's series only if it rates some of the same products, and most of 
 import polars as pl
 from polars import col, lit
 
-from drivecat.transform.draft import CatalogDraft
+from drivecat.transform.gathered import Gathered
 from drivecat.transform.rounding import IS_CUSTOMARY, agrees
 from drivecat.transform.vendors import UNKNOWN, spellings
 
@@ -16,7 +16,7 @@ _NAMESAKES = ["kind", "plain_name"]
 _PRODUCT = [*_NAMESAKES, "model", "ratio_min", "teeth", "size", "element"]
 
 
-def identify(series: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def identify(series: pl.DataFrame, facts: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     """The series of each document, with its vendor's one spelling, and in `name` what the catalog calls it."""
     vendors = spellings(series.drop_nulls("profile").get_column("vendor"), series.get_column("vendor"))
     ratings = facts.filter(col("quantity").is_in(["nominal_torque_nm", "rated_torque_nm"]), col("state") != "dash")
@@ -28,7 +28,7 @@ def identify(series: pl.DataFrame, facts: pl.DataFrame, draft: CatalogDraft) -> 
         series = _adopted(series, ratings)
     in_order = col("series").sort_by(col("profile").is_null(), col("is_rated").is_null(), "doc", maintain_order=True)
     series = series.with_columns(name=in_order.first().over(*_NAMESAKES, "vendor"))
-    return _told_apart(series, draft)
+    return _told_apart(series, gathered)
 
 
 def _adopted(series: pl.DataFrame, ratings: pl.DataFrame) -> pl.DataFrame:
@@ -54,7 +54,7 @@ def with_vendor(name: str) -> pl.Expr:
     return pl.format("{} ({})", name, col("vendor").str.replace_all(r"[/,]\s*", " "))
 
 
-def _told_apart(series: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def _told_apart(series: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     series = series.with_columns(is_shared=needs_vendor(*_NAMESAKES))
     series = series.with_columns(
         name=pl.when("is_shared").then(with_vendor("name")).otherwise("name"),
@@ -62,7 +62,7 @@ def _told_apart(series: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
         .then(pl.struct("order_code", "name").map_elements(_with_plain_name, pl.String))
         .otherwise("order_code"),
     )
-    draft.report(
+    gathered.report(
         series.filter("is_shared", "is_rated")
         .unique("name", maintain_order=True)
         .select("doc", "name", series="name", printed="series"),

@@ -3,17 +3,17 @@
 import polars as pl
 from polars import col
 
-from drivecat.transform.draft import AS_PRINTED, CatalogDraft
+from drivecat.transform.gathered import AS_PRINTED, Gathered
 from drivecat.transform.matching import figure, path
 
 
-def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft) -> None:
+def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, gathered: Gathered) -> None:
     if steps.is_empty():
         return
     table = ["doc", "kind", "profile", "factor"]
     content = pl.struct("element", "lower_bound", "upper_bound", "value").hash().sum().over(*table, "table")
     steps = steps.with_columns(content=content).with_columns(split=col("content").n_unique().over(table) > 1)
-    draft.report(
+    gathered.report(
         steps.filter("split").unique(table, maintain_order=True),
         "conflicting_cells",
         "warning",
@@ -29,7 +29,11 @@ def gather_steps(steps: pl.DataFrame, series: pl.DataFrame, draft: CatalogDraft)
     step = pl.when(col("factor") == "operating").then("label").otherwise(span)
     rows = rows.with_columns(*AS_PRINTED, kind="own_kind", part="series", permitted=col("value").is_not_null())
     keyways = rows.filter(col("factor") == "keyway").with_columns(item=span, quantity=pl.lit("width_mm"))
-    draft.rows["keyways"] = draft.settle("keyways", keyways)
+    gathered.rows["keyways"] = gathered.settle("keyways", keyways)
     factors = rows.filter(col("factor") != "keyway").with_columns(item=path("factor", "element", step))
-    draft.rows["factors"] = draft.settle("factors", factors.with_columns(quantity=pl.lit("value"))).drop("min_value")
-    draft.settle("factors", factors.filter("permitted").with_columns(quantity=pl.lit("min_value"), value="min_value"))
+    gathered.rows["factors"] = gathered.settle("factors", factors.with_columns(quantity=pl.lit("value"))).drop(
+        "min_value"
+    )
+    gathered.settle(
+        "factors", factors.filter("permitted").with_columns(quantity=pl.lit("min_value"), value="min_value")
+    )

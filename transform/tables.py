@@ -3,29 +3,29 @@
 import polars as pl
 from polars import col, lit
 
-from drivecat.transform.draft import IS_UNREADABLE, CatalogDraft
 from drivecat.transform.fields import FIELDS, TABLES
 from drivecat.transform.frames import conform
+from drivecat.transform.gathered import IS_UNREADABLE, Gathered
 
 _ROW = ["part", "item"]
 
 
-def assemble(draft: CatalogDraft, values: pl.DataFrame, validate: bool) -> dict[str, pl.DataFrame]:
+def assemble(gathered: Gathered, values: pl.DataFrame, validate: bool) -> dict[str, pl.DataFrame]:
     """The tables of products, and their `sources`."""
     by_view = values.partition_by("view_name", as_dict=True)
     frames: dict[str, pl.DataFrame] = {}
     for name, table in TABLES.items():
         if "part" not in table.key:
             continue
-        if name not in draft.rows or draft.rows[name].is_empty():
+        if name not in gathered.rows or gathered.rows[name].is_empty():
             frames[name] = conform(name, pl.DataFrame())
             continue
-        rows, own = draft.rows[name].drop("value", strict=False), by_view.get((name,), values.clear())
+        rows, own = gathered.rows[name].drop("value", strict=False), by_view.get((name,), values.clear())
         for owner in table.references.values():  # a part that is held back takes its other rows with it
             rows = rows.join(frames[owner], "part", "semi", maintain_order="left")
         wide = _widen(name, rows.sort("doc", maintain_order=True), own.filter("is_primary"))
         wide = _without_unnamed_inputs(wide) if name == "gearbox_inputs" else wide
-        frames[name] = _hold_back(name, wide, own, draft) if validate else wide
+        frames[name] = _hold_back(name, wide, own, gathered) if validate else wide
     return frames | {"sources": conform("sources", _stored(values, frames))}
 
 
@@ -55,7 +55,7 @@ def _without_unnamed_inputs(inputs: pl.DataFrame) -> pl.DataFrame:
     return inputs.filter(is_named | ~is_named.any().over("part") | pl.any_horizontal(adds))
 
 
-def _hold_back(name: str, frame: pl.DataFrame, values: pl.DataFrame, draft: CatalogDraft) -> pl.DataFrame:
+def _hold_back(name: str, frame: pl.DataFrame, values: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     """The rows that pass."""
     from drivecat.transform.schemas import failures  # pandera is slow to load, and a preview does without it
 
@@ -72,7 +72,7 @@ def _hold_back(name: str, frame: pl.DataFrame, values: pl.DataFrame, draft: Cata
         message += f"The row is not in {name}; an erratum can correct it."
         place = cell if cell.height else pl.DataFrame({"part": [held["part"]], "view_name": [name]})
         summary, cause = f"Rows of {name} are held back", f"{failure.column} {fault}"
-        draft.report(place, "row_held_back", "error", lit(summary), lit(message), lit(cause))
+        gathered.report(place, "row_held_back", "error", lit(summary), lit(message), lit(cause))
     return frame.filter(~pl.int_range(pl.len()).is_in([failure.row for failure in failed])) if failed else frame
 
 

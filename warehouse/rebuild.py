@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Reading:
+class StoredFacts:
     """What was read from one file: the next build's cache, and the file's last good data. It is opaque here."""
 
     file: str
@@ -30,11 +30,11 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Contents:
+class Publication:
     """What a build stores. A later build with the same `fingerprint` has nothing to do, and repeats the `summary`."""
 
     frames: Mapping[str, "pl.DataFrame"]
-    readings: Sequence[Reading]
+    readings: Sequence[StoredFacts]
     fingerprint: str
     summary: str
 
@@ -73,18 +73,18 @@ class Rebuild:
             self._latest = history.Build(*row[:2])
             self.fingerprint, self.summary = row[2:]
 
-    def readings(self) -> list[Reading]:
+    def readings(self) -> list[StoredFacts]:
         """Those of the last build, less any that are damaged."""
         if not self.path.exists():
             return []
         with attach(self.path, allow_older=True) as db:
             try:
                 rows = db.execute("SELECT file, sha256, key, blob FROM dc_meta.readings WHERE md5(blob) = checksum")
-                return [Reading(*row) for row in rows.fetchall()]
+                return [StoredFacts(*row) for row in rows.fetchall()]
             except duckdb.Error:
                 return []
 
-    def publish(self, make: Callable[[], Contents]) -> None:
+    def publish(self, make: Callable[[], Publication]) -> None:
         """Make the contents the latest build. If anything fails, the catalog stays as it was.
 
         `make` runs in another thread, while the catalog is copied and the build before is put into its history.
@@ -107,7 +107,7 @@ class Rebuild:
             history.confirm(self.path, self._latest)
 
 
-def _store(db: DuckDBPyConnection, readings: Sequence[Reading]) -> None:
+def _store(db: DuckDBPyConnection, readings: Sequence[StoredFacts]) -> None:
     db.execute("CREATE OR REPLACE TABLE dc_meta.readings (file TEXT, sha256 TEXT, key TEXT, blob BLOB, checksum TEXT)")
     if readings:
         db.executemany(

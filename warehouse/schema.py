@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from drivecat import queries
 from drivecat.queries import literal
-from drivecat.transform.fields import FIELDS, TABLES, VIEWS, Table
+from drivecat.transform.fields import FIELDS, TABLES, VIEWS, StoredTable
 
 _TYPES = {"double": "DOUBLE", "integer": "INTEGER", "text": "VARCHAR", "boolean": "BOOLEAN"}
 
@@ -18,7 +18,7 @@ _SINCE_FORMAT_2 = ["curves", "finding_places", "gearbox_torques"]
 
 
 @dataclass(frozen=True)
-class Column:
+class ViewColumn:
     view: str
     view_about: str | None
     name: str
@@ -30,7 +30,7 @@ def sql_type(column: str) -> str:
     return _TYPES[FIELDS[column].type]
 
 
-def _create(table: Table, keys: bool) -> str:
+def _create(table: StoredTable, keys: bool) -> str:
     lines = [f'"{name}" {sql_type(name)}{"" if table.nullable(name) else " NOT NULL"}' for name in table.columns]
     if keys:
         lines += [f"PRIMARY KEY ({', '.join(table.key)})"] if table.key else []
@@ -76,9 +76,9 @@ def install_sizing(db: DuckDBPyConnection) -> None:
         db.execute(path.read_text(encoding="utf-8"))
 
 
-def describe(db: DuckDBPyConnection) -> dict[str, list[Column]]:
+def describe(db: DuckDBPyConnection) -> dict[str, list[ViewColumn]]:
     """The columns of each view outside drivecat's own schemas: the public views first, then the user's."""
-    views: dict[str, list[Column]] = {view: [] for view in PUBLIC_VIEWS}
+    views: dict[str, list[ViewColumn]] = {view: [] for view in PUBLIC_VIEWS}
     for row in db.execute(queries.text("internal/columns")).fetchall():
-        views.setdefault(row[0], []).append(Column(*row))
+        views.setdefault(row[0], []).append(ViewColumn(*row))
     return {view: columns for view, columns in views.items() if columns}

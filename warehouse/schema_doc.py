@@ -29,7 +29,7 @@ def _range(name: str) -> str:
     return ", ".join(f"{sign} {bound:,.0f}" for sign, bound in bounds if bound is not None)
 
 
-def _section(view: str, columns: list[schema.Column]) -> str:
+def _section(view: str, columns: list[schema.ViewColumn]) -> str:
     table = TABLES.get(view)
     key = table.key if table else []
     lines = [f"## {view}", "", str(columns[0].view_about), ""]

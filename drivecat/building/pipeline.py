@@ -18,7 +18,7 @@ from drivecat.extract.errors import ProfileError
 from drivecat.extract.profiles import profile_paths
 from drivecat.transform.fields import PRODUCTS
 from drivecat.transform.inputs import Input
-from drivecat.warehouse.rebuild import Contents, Rebuild
+from drivecat.warehouse.rebuild import Publication, Rebuild
 
 if TYPE_CHECKING:
     from drivecat.extract.language.profile import Profile
@@ -62,11 +62,11 @@ def rebuild(job: Rebuild, request: Request, pdfs: Sequence[Pdf], stamps: Stamps,
     may_mend_itself = any(outcome.reading is None or outcome.status == "kept" for outcome in outcomes)
     summary = Summary([], [])
 
-    def contents() -> Contents:
+    def contents() -> Publication:
         nonlocal summary
         result = transform(inputs, errata)
         summary = _summary(outcomes, result)
-        return Contents(result.frames, readings, "" if may_mend_itself else stamps.catalog, summary.to_json())
+        return Publication(result.frames, readings, "" if may_mend_itself else stamps.catalog, summary.to_json())
 
     job.publish(contents)
     Caches(request.catalog, stamps.pages).keep_only(pdf.sha256 for pdf in pdfs if pdf.sha256)

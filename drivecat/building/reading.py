@@ -17,7 +17,7 @@ from drivecat.extract.errors import UnreadableFile
 from drivecat.extract.jobs import Job
 from drivecat.extract.packing import Packed, unpack
 from drivecat.extract.pool import Pool
-from drivecat.warehouse.rebuild import Reading
+from drivecat.warehouse.rebuild import StoredFacts
 
 if TYPE_CHECKING:
     from drivecat.extract.grids.sheet import Sheet
@@ -30,7 +30,7 @@ class Outcome:
     pdf: Pdf
     status: str
     document: Packed
-    reading: Reading | None = None
+    reading: StoredFacts | None = None
     message: str | None = None
     is_cached: bool = False
 
@@ -50,7 +50,7 @@ def sheets_of(catalog: Path, path: Path, reader: str = "pdfium") -> list["Sheet"
         return list(pool.submit(Job(pdf.path, reader, cache, "sheets")).result())
 
 
-def _unpack(reading: Reading | None) -> Packed | None:
+def _unpack(reading: StoredFacts | None) -> Packed | None:
     try:
         return unpack(reading.blob) if reading else None
     except ValueError:
@@ -59,7 +59,7 @@ def _unpack(reading: Reading | None) -> Packed | None:
 
 @contextmanager
 def reading(
-    request: Request, pdfs: Sequence[Pdf], earlier: Sequence[Reading], stamps: Stamps, on_progress: OnProgress
+    request: Request, pdfs: Sequence[Pdf], earlier: Sequence[StoredFacts], stamps: Stamps, on_progress: OnProgress
 ) -> Iterator[Callable[[], list[Outcome]]]:
     """Starts to read. The block may do other work, and then calls what it was given to wait for the outcomes."""
     usable = [each for each in earlier if each.key.startswith(stamps.pages) and not request.no_cache]
@@ -79,7 +79,7 @@ def reading(
         except UnreadableFile as error:
             return Outcome(pdf, "failed", Packed(), message=str(error))
         document = unpack(blob) if blob else known[pdf.sha256]
-        kept = Reading(pdf.name, pdf.sha256, stamps.facts, document.blob)
+        kept = StoredFacts(pdf.name, pdf.sha256, stamps.facts, document.blob)
         return Outcome(pdf, "read", document, kept, is_cached=not blob)
 
     if request.no_cache:
@@ -93,7 +93,7 @@ def reading(
         yield lambda: [_or_last_good(outcome(pdf), last_good.get(pdf.name)) for pdf in pdfs]
 
 
-def _or_last_good(outcome: Outcome, earlier: Reading | None) -> Outcome:
+def _or_last_good(outcome: Outcome, earlier: StoredFacts | None) -> Outcome:
     message = outcome.message or outcome.document.problem
     if message is None:
         return outcome

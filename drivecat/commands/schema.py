@@ -13,7 +13,7 @@ from drivecat import output
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import did_you_mean
 from drivecat.warehouse.catalog import reading
-from drivecat.warehouse.schema import Column, describe
+from drivecat.warehouse.schema import ViewColumn, describe
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,7 +25,7 @@ def _wrap(text: str, indent: str = "") -> str:
     return textwrap.fill(output.display(text), 120, initial_indent=indent, subsequent_indent="    ")
 
 
-def _heading(columns: list[Column]) -> str:
+def _heading(columns: list[ViewColumn]) -> str:
     return _wrap(": ".join(filter(None, (columns[0].view, columns[0].view_about))))
 
 

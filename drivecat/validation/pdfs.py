@@ -13,7 +13,7 @@ from drivecat.validation.findings import Finding
 
 
 @dataclass(frozen=True)
-class Pdf:
+class PdfOnDisk:
     """`path` is None if the file cannot be found or opened."""
 
     file: str
@@ -21,15 +21,15 @@ class Pdf:
     unchanged: bool
 
 
-def _find(file: str, sha256: str | None, places: Sequence[Path]) -> Pdf:
+def _find(file: str, sha256: str | None, places: Sequence[Path]) -> PdfOnDisk:
     for path in places:
         try:
             if path.is_file():
                 with path.open("rb") as content:
-                    return Pdf(file, path, hashlib.file_digest(content, "sha256").hexdigest() == sha256)
+                    return PdfOnDisk(file, path, hashlib.file_digest(content, "sha256").hexdigest() == sha256)
         except OSError:
             continue
-    return Pdf(file, None, unchanged=False)
+    return PdfOnDisk(file, None, unchanged=False)
 
 
 def _as_on_disk(path: str) -> str:
@@ -37,7 +37,7 @@ def _as_on_disk(path: str) -> str:
     return path if os.name == "nt" else re.sub(r"\\x([89a-f][0-9a-f])", lambda m: chr(0xDC00 + int(m[1], 16)), path)
 
 
-def look_for(db: DuckDBPyConnection, catalog: Path) -> list[Pdf]:
+def look_for(db: DuckDBPyConnection, catalog: Path) -> list[PdfOnDisk]:
     """The files that were read. One that is not where it was may have moved together with the catalog."""
     rows = db.execute("SELECT file, path, sha256 FROM dc_store.documents WHERE status = 'read'").fetchall()
     beside = catalog.resolve().parent
@@ -47,7 +47,7 @@ def look_for(db: DuckDBPyConnection, catalog: Path) -> list[Pdf]:
     ]
 
 
-def findings(pdfs: Sequence[Pdf]) -> Iterator[Finding]:
+def findings(pdfs: Sequence[PdfOnDisk]) -> Iterator[Finding]:
     for pdf in pdfs:
         if pdf.path is None:
             summary = "A PDF is not where the build read it"

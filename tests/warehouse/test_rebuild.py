@@ -9,7 +9,7 @@ import pytest
 from drivecat.common.errors import DrivecatError
 from drivecat.warehouse import history
 from drivecat.warehouse.catalog import attach
-from drivecat.warehouse.rebuild import Contents, Reading, Rebuild
+from drivecat.warehouse.rebuild import Publication, Rebuild, StoredFacts
 from tests import invented
 
 TORQUE = "SELECT nominal_torque_nm FROM gearboxes WHERE part = 'G080-005'"
@@ -32,17 +32,17 @@ def path(tmp_path):
 
 
 def test_the_next_build_gets_the_fingerprint_summary_and_readings_of_the_last(tmp_path):
-    path, readings = tmp_path / "it's new" / "é.duckdb", [Reading("a.pdf", "hash", "key", b"\x00\xff")]
+    path, readings = tmp_path / "it's new" / "é.duckdb", [StoredFacts("a.pdf", "hash", "key", b"\x00\xff")]
     with Rebuild(path) as first:
         assert (first.fingerprint, first.summary, first.readings()) == (None, None, [])
-        first.publish(lambda: Contents(invented.frames(invented.rows()), readings, "print", "words"))
+        first.publish(lambda: Publication(invented.frames(invented.rows()), readings, "print", "words"))
     with Rebuild(path) as second:
         assert (second.fingerprint, second.summary, second.readings()) == ("print", "words", readings)
     assert set(os.listdir(path.parent)) <= {path.name, f".{path.name}.lock"}
 
 
 def test_a_damaged_reading_is_left_out(tmp_path):
-    readings = [Reading(file, "hash", "key", b"facts") for file in ("a.pdf", "b.pdf")]
+    readings = [StoredFacts(file, "hash", "key", b"facts") for file in ("a.pdf", "b.pdf")]
     path = invented.publish(tmp_path / "catalog.duckdb", readings=readings)
     with duckdb.connect(str(path)) as db:
         db.execute("UPDATE dc_meta.readings SET blob = 'fakes' WHERE file = 'a.pdf'")

@@ -1,4 +1,4 @@
-"""The catalog while it is put together, and which fact holds where several fit one value.
+"""What has been gathered for the catalog so far, and which fact holds where several fit one value.
 
 A frame of *values* has one row for each value and printed cell, with the columns of `NO_VALUES`.
 """
@@ -30,7 +30,7 @@ NO_ITEM = lit("").alias("item")
 
 
 @dataclass
-class CatalogDraft:
+class Gathered:
     """`rows` has, for each table, the keys of its rows in each document."""
 
     rows: dict[str, pl.DataFrame] = field(default_factory=dict)
