@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
 from drivecat.extract.context.table import Table, with_keys
-from drivecat.extract.language.headings import EITHER
+from drivecat.extract.language.headings import EITHER, types_in
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import fold, pattern
 from drivecat.extract.language.wording import sort_words
@@ -14,7 +14,7 @@ from drivecat.extract.layouts.reading import Entry
 
 LONGEST_LABEL = 4  # words
 LONGEST_TITLE = 15
-_IN_ANY_TITLE = {"dimension", "coupling", "type", "series"}
+_IN_ANY_TITLE = {"dimension", "coupling", "type", "series", "descriptive"}
 Block = tuple[Table, str]  # a table, and a section of it
 
 
@@ -51,7 +51,7 @@ def _rivals(tables: Sequence[Table]) -> dict[Block, list[Block]]:
 def _title_lines(block: Block) -> list[str]:
     table, section = block
     headline = "".join(table.titles.headlines[:1]).splitlines() or table.titles.page
-    texts = (*([section] if section else table.titles.inner), *table.titles.captions[:1], *reversed(headline))
+    texts = (*([section] if section else table.titles.inner or table.titles.captions[:1]), *reversed(headline))
     return [plain(text) for text in texts if len(text) > 2 and len(text.split()) < LONGEST_TITLE]
 
 
@@ -59,20 +59,35 @@ def _words(line: str) -> list[str]:
     return re.findall(r"[^\W_][\w.-]*\w|\w", pattern("table_number").sub("", line))
 
 
+def _series(table: Table) -> set[str]:
+    return {entry.keys.get("series") or "" for entry in table.entries}
+
+
 def _label(block: Block, rivals: Sequence[Block]) -> tuple[str, str] | None:
-    """The words that its rivals' titles lack, and their line: a code in brackets, or else the first such run."""
-    series = {fold(word) for entry in block[0].entries[:1] for word in _words(entry.keys.get("series") or "")}
-    theirs = [{fold(word) for line in _title_lines(rival) for word in _words(line)} for rival in rivals]
-    shared = set.intersection(*theirs) | series
-    for line in filter(lambda line: _is_title(line, block), _title_lines(block)):
-        if any(set(_words(line)) < set(_words(other)) for rival in rivals for other in _title_lines(rival)) and pattern(
-            "type_before"
-        ).search(line):
-            return None  # it is the plain build, to whose name the other adds
-        if own := [word for word in _words(line) if fold(word) not in shared and _is_telling(word)]:
-            bracketed = [word for word in own if f"({word})" in line]
-            return " ".join(bracketed) or _builds_in(line, shared) or _span(line, own).replace(EITHER, "/"), line
-    return None
+    """The fewest words that its rivals' titles lack, and their line. The plain build has none."""
+    theirs = [_title_lines(rival) for rival in rivals]
+    lines = [line for line in _title_lines(block) if _is_title(line, block)]
+    if any(_is_added_to(line, other) for line in lines for others in theirs for other in others):
+        return None
+    shared = set.intersection(*({fold(word) for line in others for word in _words(line)} for others in theirs))
+    shared |= {fold(word) for name in _series(block[0]) for word in _words(name)}
+    labels = [(label, line) for line in lines if (label := _own_words(line, shared))]
+    return min(labels, key=lambda pair: 0 if _builds_in(pair[0]) else len(pair[0].split()), default=None)
+
+
+def _is_added_to(line: str, other: str) -> bool:
+    """As "Type QX" is by "Type QX single"."""
+    return bool(types_in(line)) and set(_words(line)) < set(_words(other))
+
+
+def _own_words(line: str, shared: set[str]) -> str:
+    """A code in brackets, or the name of a build, or else the run of words that are not shared."""
+    own = list(dict.fromkeys(word for word in _words(line) if fold(word) not in shared and _is_telling(word)))
+    codes = pattern("list_joint").split(line)[1:]
+    if not own or any(code.split()[-1:] == own for code in codes if len(own[0]) < 3):  # the last of a list of types
+        return ""
+    bracketed = [word for word in own if f"({word})" in line]
+    return bracketed[0] if len(bracketed) == 1 else _builds_in(line, shared) or _span(line, own).replace(EITHER, "/")
 
 
 def _is_title(line: str, block: Block) -> bool:
@@ -93,7 +108,7 @@ def _span(line: str, words: Sequence[str]) -> str:
     first, last = (re.escape(word) for word in (words[0], words[-1]))
     to_last = rf".*\b{last}\b" if len(words) > 1 else ""
     span = re.search(rf"\b{first}\b{to_last}" + (r"(?: \w+)?" if words[-1].isdigit() else ""), line)
-    return span[0] if span and len(span[0].split()) <= LONGEST_LABEL else " ".join(words[:2])
+    return span[0] if span and len(span[0].split()) <= LONGEST_LABEL else words[0]
 
 
 def _builds_in(text: str, unless: set[str] | frozenset[str] = frozenset()) -> str:
@@ -115,8 +130,9 @@ def _under_one_headline(
     """A label that comes from a headline holds for all tables of the series under that."""
     for (first, _), (label, line) in labels.items():
         if line in plain("".join(first.titles.headlines[:1])):
-            place = (first.sheet.number, first.titles.headlines[:1], first.entries[0].keys.get("series"))
-            same = (
-                t for t in tables if (t.sheet.number, t.titles.headlines[:1], t.entries[0].keys.get("series")) == place
-            )
+            same = (table for table in tables if _place(table) == _place(first))
             yield from (((table, ""), label) for table in same)
+
+
+def _place(table: Table) -> object:
+    return table.sheet.number, table.titles.headlines[:1], _series(table)

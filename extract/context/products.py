@@ -33,7 +33,7 @@ def _completed(table: Table, page: Sequence[Table]) -> Table:
     if all(_has_product(entry, kind) for entry in table.entries):
         return table
     rated = [entry for other in page for entry in other.entries if is_rating(entry) and _has_product(entry, kind)]
-    product = _product_of_page(table, page, rated)
+    product = {} if _has_several_products(table) else _product_of_page(table, page, rated)
     entries = []
     for entry in table.entries:
         if _has_product(entry, kind):
@@ -43,6 +43,14 @@ def _completed(table: Table, page: Sequence[Table]) -> Table:
         elif rated and entry.term.quantity.general:
             entries += [with_keys(entry, keys) for keys in _products(rated, kind)]
     return table.with_entries(entries) if entries else table.given_up(_NO_PRODUCT)
+
+
+def _has_several_products(table: Table) -> bool:
+    """Whether one heading has several figures that no key tells apart."""
+    figures: dict[object, set[str]] = {}
+    for entry in (entry for entry in table.entries if entry.term.quantity.name != "dimension"):
+        figures.setdefault((entry.heading, *entry.keys.values()), set()).add(entry.cell.text)
+    return any(len(texts) > 2 for texts in figures.values())
 
 
 def _products(rated: Iterable[Entry], kind: str) -> list[Keys]:

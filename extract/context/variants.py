@@ -94,13 +94,16 @@ def _hubs_by_size(entries: Sequence[Entry]) -> dict[str | None, dict[str, None]]
 
 
 def _without_summaries(tables: Sequence[Table]) -> list[Table]:
-    """A table with no hubs and no bores makes no couplings of its own where others rate the same ones hub by hub."""
+    """A table with no hubs, and no bores on its page, makes none of the couplings that others rate hub by hub."""
 
     def coupling(entry: Entry) -> object:
         return entry.keys.get("series"), entry.keys.get("size"), entry.keys.get("element")
 
     def is_summary(table: Table) -> bool:
-        return not any("hub" in e.keys or "bore" in e.term.quantity.columns[0] for e in table.entries)
+        own = {entry.keys.get("series") for entry in table.entries}
+        beside = (e for t in tables if t.sheet is table.sheet for e in t.entries if e.keys.get("series") in own)
+        has_bores = any("hub" not in e.keys and "bore" in e.term.quantity.columns[0] for e in beside)
+        return not has_bores and not any("hub" in entry.keys for entry in table.entries)
 
     by_hub = {coupling(e) for table in tables for e in table.entries if "hub" in e.keys and e.term.quantity.is_rating}
     return [

@@ -46,7 +46,7 @@ def headlines_above(sheet: Sheet, box: Box) -> list[str]:
     """The largest lines above a table, each with the large lines that go on under it. The nearest comes first."""
     sizes = sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
     above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and p.em > 1.1 * sizes[len(sizes) // 2]]
-    above = [p for p in above if sum(map(str.isalpha, p.text)) > 1 and not _is_sentence(p.text)]
+    above = [p for p in above if sum(map(str.isalpha, p.text)) > 2 and not _is_sentence(p.text)]
     least = HEADLINE_SIZE * max((p.em for p in above), default=0)
     blocks: list[list[Passage]] = []
     for passage in sorted(above, key=lambda p: p.box.top):
@@ -59,8 +59,9 @@ def headlines_above(sheet: Sheet, box: Box) -> list[str]:
 
 
 def _is_sentence(text: str) -> bool:
-    words = text.split()
-    return sum(word.islower() for word in words) > LONGEST_TITLE or text[0].islower() and text.endswith((".", ",", "-"))
+    lower = sum(word.islower() for word in text.split())
+    is_cut_off = text[0].islower() and (lower > 2 or text.endswith((".", ",", "-")))
+    return lower > LONGEST_TITLE or is_cut_off or lower > 2 and text.endswith(".")
 
 
 def footnotes(sheet: Sheet, box: Box) -> dict[str, Passage]:

@@ -32,7 +32,13 @@ def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Gr
     above = [h for h in _above(grid, x, head, grammar) if not h.is_unit and not h.is_illegible]
     while above and not above[-1].axis and not above[-1].words.all and not above[-1].named and not above[-1].is_value:
         above.pop()  # such as the i under "Ratio"
-    if not above or not (axis := above[-1].axis) or not body or any(names_quantity(grammar, h) for h in above):
+    is_size = x == 0 and bool(above) and above[-1].mentions == "size" and not above[-1].units.units  # "Spacer size"
+    if (
+        not above
+        or not (axis := above[-1].axis or ("size" if is_size else None))
+        or not body
+        or any(names_quantity(grammar, h) for h in above)
+    ):
         return None
     if axis in _CHOICES and any("dimension" in h.words.all for h in above[:-1]):
         return None
