@@ -1,11 +1,15 @@
 """Reads text files as people save them."""
 
 import codecs
+import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.characters import plain
 from drivecat.common.errors import DrivecatError
 
+_QUOTED_OR_ODD = r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*)|[^\x00-\x7f]"""
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it starts with
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -66,9 +70,15 @@ def read_text(path: Path, *, code_page: bool = False) -> str:
 
 
 def parse_toml(text: str, place: object, advice: str) -> dict[str, Any]:
-    """`advice` says how to mend the usual slips in this kind of file."""
+    """`advice` says how to mend the usual slips in this kind of file.
+
+    Outside quotes, a no-break space or a full-width digit stands for the plain one.
+    """
     import tomllib  # a plain query does without it
 
+    with suppress(ValueError, RecursionError):
+        return tomllib.loads(text)
+    text = re.sub(_QUOTED_OR_ODD, lambda found: found[1] or plain(found[0]), text)
     try:
         return tomllib.loads(text)
     except ValueError as error:  # also an integer of thousands of digits

@@ -8,11 +8,11 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
+from drivecat.common.characters import plain
 from drivecat.common.errors import DrivecatError
 from drivecat.sizing.formats import EXCEL
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.reading import delimited, numbers, units
-from drivecat.sizing.reading.characters import plain
 from drivecat.sizing.reading.numbers import Cell, Marks
 
 _HEADER_WITHIN_ROWS = 200

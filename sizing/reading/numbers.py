@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from drivecat.common.characters import plain
 from drivecat.sizing.keys import Invalid
 from drivecat.sizing.reading import units
-from drivecat.sizing.reading.characters import plain
 
 Cell = str | float
 """Only a workbook has cells that are numbers already."""

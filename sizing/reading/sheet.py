@@ -7,12 +7,12 @@ from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.characters import plain
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import nearest
 from drivecat.sizing import rules
 from drivecat.sizing.keys import FIGURE_SECTIONS, KINDS, LISTS, Invalid, Key
 from drivecat.sizing.reading import limits, numbers, units
-from drivecat.sizing.reading.characters import plain
 from drivecat.sizing.reading.grid import Grid, normal, read_grid
 from drivecat.sizing.reading.numbers import Cell, Marks
 

@@ -2,21 +2,18 @@
 
 import re
 import tomllib
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from drivecat.common.characters import plain
 from drivecat.common.errors import DrivecatError
 from drivecat.common.text import parse_toml, read_text
 from drivecat.sizing.reading import limits
-from drivecat.sizing.reading.characters import plain
-
-_QUOTED_OR_ODD = r"""("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|#.*)|[^\x00-\x7f]"""
 
 
 def _advice(text: str, error: BaseException | None) -> str:
     found = re.search(r"line (\d+)", str(error))
-    line = text.split("\n")[int(found[1]) - 1 if found else -1].partition("#")[0].strip()[:100]
+    line = plain(text).split("\n")[int(found[1]) - 1 if found else -1].partition("#")[0].strip()[:100]
     if re.search(r"=\s*[+-]?\d+[, ]\d", line):
         return f"In `{line}`, write the number with a decimal point and without thousands separators."
     if "twice" in str(error) or "overwrite" in str(error):
@@ -27,15 +24,11 @@ def _advice(text: str, error: BaseException | None) -> str:
 
 
 def read_toml(path: Path) -> dict[str, Any]:
-    """Outside quotes, a no-break space or a full-width digit stands for the plain one."""
     if path.is_file():
         limits.check_size(path, path.stat().st_size, limits.APPLICATION_MB)
     text = read_text(path, code_page=True)
     if re.search(r"(\.[^.,=#\n]+){100}", text):
         raise DrivecatError(f"{path}: its keys are nested too deeply. A key has at most one dot, as in motor.shaft_mm.")
-    with suppress(ValueError, RecursionError):
-        return tomllib.loads(text)
-    text = re.sub(_QUOTED_OR_ODD, lambda found: found[1] or plain(found[0]), text)
     try:
         return parse_toml(text, path, "")
     except DrivecatError as error:

@@ -3,7 +3,7 @@
 import re
 from math import pi
 
-from drivecat.sizing.reading.characters import plain
+from drivecat.common.characters import plain
 
 _LBF_N, _KGF_N, _INCH_M = 4.4482216152605, 9.80665, 0.0254
 

@@ -41,6 +41,11 @@ def test_a_profile_saved_by_notepad_loads(tmp_path, encoding):
     assert load_profile(tmp_path / "acme.toml").vendor == "Acme"
 
 
+def test_a_profile_pasted_from_a_web_page_loads(tmp_path):
+    (tmp_path / "acme.toml").write_text(START.replace(" ", "\u00a0"), encoding="utf-8")
+    assert load_profile(tmp_path / "acme.toml").vendor == "Acme"
+
+
 def test_a_users_profile_replaces_the_shipped_one_of_its_name(tmp_path):
     (tmp_path / "rw-couplings.toml").write_text(START, encoding="utf-8")
     assert [path.parent for path in profile_paths([tmp_path]) if path.stem == "rw-couplings"] == [tmp_path]
