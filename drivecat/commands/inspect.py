@@ -18,7 +18,7 @@ from drivecat.extract.document import read_sheets
 from drivecat.extract.errors import UnreadableFile
 from drivecat.inspection import text
 from drivecat.inspection.advice import suggest_profile
-from drivecat.inspection.patterns import PrintedText
+from drivecat.inspection.recognition import PrintedText
 from drivecat.inspection.survey import survey_of
 
 _CSV = ["page", "table", "status", "message", "heading", "reading"]

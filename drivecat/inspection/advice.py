@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 
 import tomlkit
 
-from drivecat.extract.language.quantities import KINDS, RATINGS, Quantity
+from drivecat.extract.language.quantities import KINDS, RATINGS, quantities
 from drivecat.inspection import meanings, patterns
-from drivecat.inspection.patterns import PrintedText
-from drivecat.inspection.survey import Survey, TableView
+from drivecat.inspection.recognition import PrintedText
+from drivecat.inspection.survey import CellView, Survey, TableView
 
 MOST_HEADINGS = 16
 _ALTERNATIVES = 3
@@ -25,7 +25,7 @@ def suggest_profile(survey: Survey, printed: PrintedText) -> str | None:
     if not tables:
         return None
     series = list(dict.fromkeys(name for table in tables for name in table.series))
-    telltales = printed.telltales(survey.vendor or "", series[:1]) or ["VENDOR"]
+    telltales = printed.telltales(survey.vendor or "", series) or ["VENDOR"]
     lines = [
         f"vendor = {tomlkit.string(survey.vendor or 'VENDOR').as_string()}",
         f'kind = "{kind}"',
@@ -65,13 +65,19 @@ def _entries(kind: str, table: TableView, survey: Survey) -> Iterator[tuple[str,
     ranked = {cell: meanings.likeliest_quantities(kind, table, cell) for cell in cells}
     ratings = [cell for cell in cells if ranked[cell][0].measures == "torque"]
     is_wanted = survey.problem is not None and table.kind == kind and len(ratings) == 1
-    for cell, quantities in ranked.items():
-        is_rating = is_wanted and cell in ratings and quantities[0].name == RATINGS[kind]
-        pattern = patterns.heading(cell.heading or "", meanings.under(table, cell))
-        yield pattern, [("" if is_rating else "# ") + _guess(quantities)]
+    for cell, (first, *others) in ranked.items():
+        is_rating = is_wanted and cell in ratings and first.name == RATINGS[kind]
+        alike = [first.name, *(other.name for other in others if other.measures == first.measures)]
+        yield _match(table, cell), [("" if is_rating else "# ") + _guess("quantity", alike)]
+    for cell in (cell for cell in meanings.heading_cells(table) if meanings.lacks_unit(table, cell)):
+        if units := meanings.units_of(quantities()[cell.reading or ""]):
+            yield _match(table, cell), ["# " + _guess("unit", units)]
 
 
-def _guess(quantities: Sequence[Quantity]) -> str:
-    first, *others = quantities
-    alike = [other.name for other in others if other.measures == first.measures][:_ALTERNATIVES]
-    return f'quantity = "{first.name}"' + (f"  # or {', '.join(alike)}" if alike else "")
+def _match(table: TableView, cell: CellView) -> str:
+    return patterns.heading(cell.heading or "", meanings.under(table, cell))
+
+
+def _guess(key: str, likeliest_first: Sequence[str]) -> str:
+    first, *others = likeliest_first
+    return f'{key} = "{first}"' + (f"  # or {', '.join(others[:_ALTERNATIVES])}" if others else "")

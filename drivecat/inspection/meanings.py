@@ -8,7 +8,7 @@ from drivecat.extract.geometry import overlap
 from drivecat.extract.language import suggestions
 from drivecat.extract.language.headings import Grammar, grammar
 from drivecat.extract.language.profile import no_profile
-from drivecat.extract.language.quantities import KINDS, PRODUCT_KEYS, Quantity
+from drivecat.extract.language.quantities import KINDS, PRODUCT_KEYS, Quantity, quantities
 from drivecat.extract.language.text import printed
 from drivecat.inspection.survey import CellView, Survey, TableView
 
@@ -20,7 +20,8 @@ KEYS_OF_KIND = {
 """The headings that say which product a row or column is for. The first names the product."""
 
 _NEAR = 2  # points by which the edges of two cells in one line may differ
-_SYMBOL = re.compile(r"Ø? ?[^\W\d_]{1,2}_?\w{0,3}(?: ?[\[(].*)?")
+_SYMBOL = re.compile(r"Ø? ?[^\W\d_]{1,2}_?\w{0,3}(?: m[ai][xn]\.?)?(?: ?[\[(].*)?")
+_SIDEWAYS = ("columns", "list")  # the layouts whose quantities are named on the left
 _FEWEST_SIZES = 3
 _LARGE = 0.6  # of a table's largest dimension. An overall dimension is at least this
 
@@ -97,16 +98,17 @@ def is_open(table: TableView, cell: CellView) -> bool:
 def may_name_products(kind: str, table: TableView, cell: CellView) -> bool:
     """Whether the cell heads the first column of a table that has no sizes or models yet."""
     is_named = {*table.keys, *(other.reading for other in table.cells)} & PRODUCT_KEYS[kind]
-    return not is_named and cell.box.x0 <= table.box.x0 + _NEAR
+    return not is_named and all(cell.box.x0 <= other.box.x0 + _NEAR for other in table.cells if other.text)
 
 
 def likeliest_quantities(kind: str, table: TableView, cell: CellView) -> list[Quantity]:
     """By the heading, those above and below it, and its figures. What another heading gives already comes last."""
     own = _whole_headings(table, cell)
     given = {how.split()[0] for whole, how in table.headings.items() if how and whole not in own} - {"dimension"}
-    text = next(iter(own)) if len(own) == 1 else f"{under(table, cell)} {cell.heading}"
+    path = (*_outer(table, cell, above=table.layout not in _SIDEWAYS), cell)
+    text = next(iter(own)) if len(own) == 1 else " ".join(each.heading or "" for each in path)
     ranked = suggestions.likeliest(_plain_grammar(kind), text)
-    first = _dimensions(table, cell) if ranked[0].measures == "length" and _SYMBOL.fullmatch(cell.heading or "") else ()
+    first = _dimensions(table, cell) if ranked[0].shape == "size" and _SYMBOL.fullmatch(cell.heading or "") else ()
     places = {name: index for index, name in enumerate(first)}
     return sorted(ranked, key=lambda quantity: (quantity.name in given, places.get(quantity.name, len(places))))
 
@@ -134,17 +136,32 @@ def _is_large(table: TableView, cell: CellView) -> bool:
 
 def _typical(table: TableView, cell: CellView) -> float:
     """Roughly, the middle one of the figures that the cell heads."""
-    box = cell.box
-    if table.layout == "columns":
-        line = (
-            c
-            for c in table.cells
-            if c.box.x0 > box.x0 and overlap(c.box.top, c.box.bottom, box.top, box.bottom) > _NEAR
-        )
-    else:
-        line = (c for c in table.cells if c.box.top > box.top and overlap(c.box.x0, c.box.x1, box.x0, box.x1) > _NEAR)
-    wholes = [int(match[0]) for other in line if (match := re.match(r"\d{1,9}", other.text))]
+    wholes = [int(match[0]) for other in _headed(table, cell) if (match := re.match(r"\d{1,9}", other.text))]
     return statistics.median(wholes or [0])
+
+
+def _headed(table: TableView, cell: CellView) -> list[CellView]:
+    """The cells below it, or to its right where each product has a column."""
+    x0, top, x1, bottom = cell.box
+    if table.layout in _SIDEWAYS:
+        return [c for c in table.cells if c.box.x0 > x0 and overlap(c.box.top, c.box.bottom, top, bottom) > _NEAR]
+    return [c for c in table.cells if c.box.top > top and overlap(c.box.x0, c.box.x1, x0, x1) > _NEAR]
+
+
+def lacks_unit(table: TableView, cell: CellView) -> bool:
+    """Whether it names a quantity but no unit, and so leaves all of its figures in doubt."""
+    if not cell.reading or cell.reading not in quantities():
+        return False
+    outcomes = {other.outcome for other in _headed(table, cell)}
+    return "doubt" in outcomes and "value" not in outcomes
+
+
+def other_pages_with(survey: Survey, table: TableView, cell: CellView) -> list[int]:
+    """Where a symbol heads a table of another series too. There it may belong to another drawing."""
+    if not _SYMBOL.fullmatch(cell.heading or ""):
+        return []
+    others = ((page.page, other) for page in survey.pages for other in page.tables if other.series != table.series)
+    return sorted({n for n, other in others if other.series and any(c.heading == cell.heading for c in other.cells)})
 
 
 def _whole_headings(table: TableView, cell: CellView) -> dict[str, str | None]:

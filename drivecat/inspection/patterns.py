@@ -7,16 +7,9 @@ from collections.abc import Sequence
 import tomlkit
 from tomlkit.items import String
 
-from drivecat.extract.grids.sheet import Sheet
-from drivecat.extract.language.quantities import KINDS
-from drivecat.extract.language.text import plain
-from drivecat.extract.language.wording import sort_words
 from drivecat.inspection.survey import Survey, TableView
 
-_WORDS = re.compile(r"[^\W\d_][^\W\d_]+(?:[ &-]+[^\W\d_][^\W\d_]+){0,5}(?![\w])")
 _FIGURE = re.compile(r"(?:^|[ (=±≤<])[-+]?\d[\d.,]*(?:$|[ )°x×])")
-_MOST_TITLES = 12
-_ENOUGH = 2  # patterns, to tell one family's PDFs from all others
 
 
 def escaped(text: str) -> str:
@@ -38,9 +31,13 @@ def line(text: str) -> str:
     return f"(?m){exactly(text)}"
 
 
-def table_name(table: TableView, survey: Survey) -> str:
-    """The title or heading that the fewest other tables share. One with a figure in it comes last."""
-    shared = Counter(text for page in survey.pages for other in page.tables for text in other.match.splitlines())
+def table_name(table: TableView, survey: Survey, heading: str | None = None) -> str:
+    """The title or heading that the fewest other tables share; with `heading`, of those that have that too.
+
+    One with a figure in it comes last.
+    """
+    tables = [other.match.splitlines() for page in survey.pages for other in page.tables]
+    shared = Counter(text for lines in tables if heading is None or heading in lines for text in lines)
     texts = [text for text in table.match.splitlines() if len(re.findall(r"[^\W\d_]", text)) > 1 and text.isprintable()]
     return min(texts, key=lambda text: (bool(_FIGURE.search(text)), max(shared[text], 1), len(text) > 60), default="")
 
@@ -56,29 +53,12 @@ def words(text: str) -> str:
     return f"(?i){start}{escaped(text)}{end}"
 
 
+def in_words(pattern: str) -> str | None:
+    """The text that `words` made this pattern of."""
+    text = re.sub(r"\\(.)", r"\1", pattern.removeprefix("(?i)").removeprefix(r"\b").removesuffix(r"\b"))
+    return text if words(text) == pattern else None
+
+
 def toml_string(pattern: str) -> String:
     """In single quotes, where a backslash is itself."""
     return tomlkit.string(pattern, literal="'" not in pattern and pattern.isprintable())
-
-
-class PrintedText:
-    """The text of a PDF, as a profile's `recognize` sees it."""
-
-    def __init__(self, sheets: Sequence[Sheet]) -> None:
-        self._text = "\n".join(plain(text) for sheet in sheets for text in sheet.texts())
-        passages = [passage for sheet in [sheet for sheet in sheets if sheet.grids][:1] for passage in sheet.passages]
-        largest_first = [passage.text for passage in sorted(passages, key=lambda passage: -round(passage.em))]
-        phrases = (max(_WORDS.findall(plain(text)), key=len, default="") for text in largest_first[:_MOST_TITLES])
-        titles = [phrase for phrase in dict.fromkeys(phrases) if len(phrase) > 3 and self.has(words(phrase))]
-        self._titles = sorted(titles, key=lambda title: sort_words(title).all.isdisjoint(KINDS))
-
-    def has(self, pattern: str | re.Pattern[str]) -> bool:
-        return bool(re.search(pattern, self._text))
-
-    def telltales(self, vendor: str = "", series: Sequence[str] = ()) -> list[str]:
-        """Patterns for `recognize`: the vendor and the series if they are printed, else titles. None has a figure."""
-        vendors = [words(name) for name in (vendor, vendor.partition(" ")[0]) if len(name) > 2]
-        names = [words(series[0]) if len(series) == 1 else any_of(series)] if series else []
-        found = [*[pattern for pattern in vendors if self.has(pattern)][:1], *filter(self.has, names)]
-        titles = [words(title) for title in self._titles if not any(re.fullmatch(known, title) for known in found)]
-        return [*found, *titles][:_ENOUGH]

@@ -101,7 +101,13 @@ def _meaning(table: Table, cell: Cell) -> str | None:
     heading = table.grammar.parse(cell.text)
     text = printed(heading.text).replace("_", "")
     found = {how for whole, how in table.reading.headings.items() if f" {text} " in f" {whole} "}
+    if len(found) > 1 and sum(other.text == cell.text for other in table.grid.cells()) > 1:
+        found &= {str(entry.term) for entry in table.entries if _heads(cell, entry.cell)} or {None}
     return heading.axis or next(iter(heading.keys), None) or (found.pop() if len(found) == 1 else None)
+
+
+def _heads(heading: Cell, cell: Cell) -> bool:
+    return heading.c0 <= cell.c0 < heading.c1 or heading.r0 <= cell.r0 < heading.r1
 
 
 def _cell(table: Table, cell: Cell, is_read: bool, sources: dict[Box, int], doubts: dict[int, str]) -> CellView:

@@ -28,6 +28,7 @@ class Datasheet:
     doubts: int = 0
     pictured: int = 0
     tables_not_understood: int = 0
+    lacks_diameter: bool = False
 
     @property
     def cause(self) -> str:

@@ -69,7 +69,7 @@ def _by_profile(table: Table, texts: Sequence[str]) -> list[str] | None:
     assert table.grammar
     profile = table.grammar.profile
     if table.series:
-        return [table.series]
+        return [name.strip() for name in table.series.split(",")]
     if profile.shared and any(profile.shared.search(plain(text)) for text in texts):
         return []
     if table.kind == "linear_drive":

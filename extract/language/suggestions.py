@@ -19,14 +19,17 @@ UNITS = {
 }
 
 
-def _likeness(grammar: Grammar, heading: Heading, quantity: Quantity) -> tuple[bool, int, bool]:
-    measures = {unit.measures for unit in heading.units.units} or {"length"}  # bare symbols are mostly dimensions
-    labels = (*grammar.labels[quantity], *quantity.weak)
-    shared = max(
-        (2 * len(label & heading.words.all) - len(label) for label in labels if label & heading.words.all), default=-9
-    )
+def _likeness(grammar: Grammar, heading: Heading, quantity: Quantity) -> tuple[bool, bool, tuple[int, int], bool]:
+    """Its unit counts most, then its symbol, then its words. With none of these, it is a dimension."""
+    measures = {unit.measures for unit in heading.units.units}
+    words, labels = heading.words.all | measures, (*grammar.labels[quantity], *quantity.weak)
     is_named = quantity in heading.named or not {*quantity.hints}.isdisjoint(heading.words.symbols)
-    return is_named or quantity.measures in measures or shared > 0, shared + 9 * is_named, quantity.shape == "size"
+    is_labelled = is_named or any(label <= words for label in labels)
+    fits_unit = quantity.measures in measures if measures else is_labelled or quantity.measures in words
+    shared = len(grammar.concepts[quantity] & heading.words.all)
+    is_evidence = shared > (0 if fits_unit else 1)  # a "max" alone fits anything
+    in_name = len(words.intersection(quantity.name.split("_")))
+    return fits_unit, is_named, (shared, in_name) if is_evidence else (0, 0), quantity.shape == "size"
 
 
 def likeliest(grammar: Grammar, text: str) -> list[Quantity]:

@@ -5,7 +5,8 @@ WITH given AS (
         file,
         list(DISTINCT series ORDER BY series) AS series,
         count(DISTINCT part) FILTER (view_name IN ('gearboxes', 'couplings', 'linear_drives')) AS parts,
-        count(DISTINCT cell_id) FILTER (origin = 'image' AND erratum IS NULL AND value IS NOT NULL) AS pictured
+        count(DISTINCT cell_id) FILTER (origin = 'image' AND erratum IS NULL AND value IS NOT NULL) AS pictured,
+        bool_or(view_name = 'couplings') AND NOT bool_or(column_name = 'outer_diameter_mm') AS lacks_diameter
     FROM sources
     GROUP BY file
 ),
@@ -31,6 +32,7 @@ SELECT
     coalesce(parts, 0) AS parts,
     coalesce(doubts, 0) AS doubts,
     coalesce(pictured, 0) AS pictured,
+    coalesce(lacks_diameter, false) AS lacks_diameter,
     coalesce(tables_not_understood, 0) AS tables_not_understood
 FROM documents
 LEFT JOIN given USING (file)

@@ -106,7 +106,7 @@ def _doubted(name: str, sha256: str, page: int) -> set[Corner]:
         return set(db.execute(queries.text("serve/doubted_cells"), [name, sha256, page]).fetchall())
 
 
-def _family(taught: Taught, session: Session) -> dict[str, str]:
+def _family(taught: Taught, session: Session) -> dict[str, object]:
     """What the fields for the whole product family show."""
     draft, settings = taught.draft, session.settings()
     return {
@@ -116,6 +116,7 @@ def _family(taught: Taught, session: Session) -> dict[str, str]:
         "decimal": draft.get("decimal") or "",
         "procedure": draft.procedure(),
         "recognize": settings.get("recognize", ""),
+        "telltales": [patterns.in_words(pattern) or pattern for pattern in draft.recognize()],
         "profile": taught.start,
     }
 
@@ -125,9 +126,8 @@ def _in_hand(taught: Taught, session: Session, page: PageView) -> dict[str, Any]
     if session.table is None or session.table >= len(page.tables):
         return {"choice": None}
     table = page.tables[session.table]
-    name = patterns.table_name(table, taught.saved_survey)
     if session.cell is None:
-        if not name:
+        if not (name := patterns.table_name(table, taught.saved_survey)):
             abort(400, "This table has no title or heading by which a profile could name it.")
         return {"choice": taught.draft.said_of_table(name), "chosen_table": table, "table_name": name}
     cell = next((cell for cell in table.cells if cell.heading and cell.box[:2] == session.cell), None)
@@ -135,10 +135,19 @@ def _in_hand(taught: Taught, session: Session, page: PageView) -> dict[str, Any]
         return {"choice": None}
     saved = taught.saved_survey.pages[page.page - 1].tables
     before = next((other for other in saved if any(each.box == cell.box for each in other.cells)), table)
-    under = meanings.under(table, cell)
-    said = taught.draft.said_of_heading(cell.heading, under, name)
-    offered = choices.meanings_for(taught.draft.get("kind"), before, cell, said.meaning)
-    return {"choice": said, "chosen_cell": cell, "under": under, "table_name": name, "meanings": offered}
+    under, elsewhere = meanings.under(table, cell), meanings.other_pages_with(taught.saved_survey, before, cell)
+    name = patterns.table_name(table, taught.saved_survey, cell.heading)
+    place = cell.heading, under, name
+    said = session.last_on(*place) or taught.draft.said_of_heading(*place, is_local=bool(elsewhere))
+    return {
+        "choice": said,
+        "chosen_cell": cell,
+        "under": under,
+        "table_name": name,
+        "elsewhere": elsewhere,
+        "lacks_unit": meanings.lacks_unit(table, cell),
+        "meanings": choices.meanings_for(taught.draft.get("kind"), before, cell, said.meaning),
+    }
 
 
 @routes.errorhandler(UnreadableFile)

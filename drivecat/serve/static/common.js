@@ -68,7 +68,7 @@ export function swap(html, ...ids) {
   isSwapping = true;
   for (const id of ids) document.getElementById(id).replaceWith(fresh.getElementById(id));
   isSwapping = false;
-  for (const { id } of unfolded) document.getElementById(id).open = true;
+  for (const { id } of unfolded) document.getElementById(id)?.setAttribute("open", "");
   const again = document.getElementById(focused.id);
   if (!again || again === focused) return;
   again.focus({ preventScroll: true });

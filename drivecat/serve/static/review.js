@@ -110,7 +110,7 @@ on("click", "#undo", () => goBackTo(() => lessons.slice(0, -1)));
 on("click", "#discard", () => confirm("Discard what you have taught and not saved?") && goBackTo(() => []));
 on("click", "#save", save);
 on("change", "#page", ({ value }) => location.assign(value));
-document.addEventListener("built", () => inTurn(show));
+document.addEventListener("built", () => inTurn(() => show()));
 
 $("#undo").disabled = $("#discard").disabled = !lessons.length;
 inTurn(() => show().then(showTables));

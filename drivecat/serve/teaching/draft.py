@@ -12,7 +12,7 @@ from drivecat.common.text import read_text
 from drivecat.extract.language.profile import UNKNOWN_VENDOR
 from drivecat.inspection import patterns
 from drivecat.inspection.meanings import KEYS_OF_KIND, likeliest_kind
-from drivecat.inspection.patterns import PrintedText
+from drivecat.inspection.recognition import PrintedText, shared_words
 from drivecat.inspection.survey import Survey
 from drivecat.serve import toml_edits
 from drivecat.serve.teaching.lessons import HeadingLesson, Lesson, TableLesson
@@ -45,11 +45,17 @@ class Draft:
             "ignore" in entry and "table" not in entry and re.search(entry["match"], heading) for entry in entries
         )
 
+    def recognize(self) -> list[str]:
+        return _as_list(self.get("recognize"))
+
+    def family_name(self, typed_series: str) -> str:
+        return " ".join(shared_words(_listed(typed_series) or self._series))
+
     def procedure(self) -> str:
         return str(self._entry("about", {"match": ""}).get("procedure", ""))
 
-    def said_of_heading(self, heading: str, under: str, table: str) -> HeadingLesson:
-        """The narrowest that the profile says of it. If nothing, an empty lesson for it under its headings."""
+    def said_of_heading(self, heading: str, under: str, table: str, is_local: bool) -> HeadingLesson:
+        """The narrowest that the profile says of it. If nothing, an empty lesson: for this table, if it `is_local`."""
         places = [(under, table), ("", table), (under, ""), ("", "")]
         blanks = [HeadingLesson(about="heading", heading=heading, under=u, table=t) for u, t in places]
         for blank in blanks:
@@ -57,7 +63,7 @@ class Draft:
                 meaning = IGNORE if entry.get("ignore") else entry.get("key") or entry.get("quantity", "")
                 said = {"meaning": meaning, "unit": entry.get("unit", ""), "keys": entry.get("keys", {})}
                 return blank.model_copy(update=said)
-        return blanks[2]
+        return blanks[0 if is_local else 2]
 
     def said_of_table(self, table: str) -> TableLesson:
         entry = self._entry("tables", {"match": patterns.line(table)})
@@ -91,19 +97,16 @@ class Draft:
         for name in (name for name in names if not self._printed.has(patterns.any_of([name]))):
             raise DrivecatError(f"The PDF does not print the series {name}. Name it at its table, or in a new profile.")
         self._document.pop("series_name", None)
-        earlier = self.get("series") or []
-        known = [earlier] if isinstance(earlier, str) else earlier
+        known = _as_list(self.get("series"))
         self._document["series"] = _literals([*dict.fromkeys([patterns.any_of(names), *known])])
 
     def _recognize(self, texts: list[str], series: list[str]) -> None:
         for text in (text for text in texts if not self._printed.has(patterns.words(text))):
             raise DrivecatError(f"The PDF does not print “{text}”, so the profile would not recognize it.")
         vendor = "" if self.get("vendor") == UNKNOWN_VENDOR else self.get("vendor")
-        found = (
-            [*map(patterns.words, texts)]
-            or self._is_new
-            and self._printed.telltales(vendor, series or self._series[:1])
-        )
+        found = [patterns.words(text) for text in texts]
+        if self._is_new and not found:
+            found = self._printed.telltales(vendor, series or self._series)
         if found:
             self._document["recognize"] = _literals(found)
 
@@ -160,6 +163,10 @@ def _heading_patterns(lesson: HeadingLesson) -> dict[str, str]:
 
 def _has(entry: Mapping[str, object], identity: Mapping[str, str]) -> bool:
     return all(entry.get(key, "") == pattern for key, pattern in identity.items())
+
+
+def _as_list(value: str | list[str] | None) -> list[str]:
+    return [value] if isinstance(value, str) else value or []
 
 
 def _listed(text: str) -> list[str]:

@@ -55,5 +55,12 @@ class Session(_Said):
     table: NonNegativeInt | None = None
     cell: tuple[float, float] | None = None
 
+    def last_on(self, heading: str, under: str, table: str) -> HeadingLesson | None:
+        """The last lesson, if it is on this heading here. Its scope may be all that has been chosen so far."""
+        last = self.lessons[-1] if self.lessons else None
+        if isinstance(last, HeadingLesson) and last.heading == heading:
+            return last if last.under in ("", under) and last.table in ("", table) else None
+        return None
+
     def settings(self) -> dict[str, str]:
         return {lesson.name: lesson.value for lesson in self.lessons if isinstance(lesson, Setting)}

@@ -34,6 +34,8 @@ class Looks:
             return "value pictured" if corner in self._pictured else "value"
         if cell.outcome == "unused" and table.status != "not understood" or self._is_ignored(cell.heading or ""):
             return "unused"
+        if meanings.lacks_unit(table, cell):
+            return "unknown"
         if cell.reading or cell.outcome == "heading" and not meanings.is_unexplained(table, cell):
             return "heading-cell"
         return "unknown" if cell.heading else "unused"
@@ -41,6 +43,5 @@ class Looks:
     def headings(self, table: TableView) -> list[CellView]:
         """Those that are not understood come first."""
         order = ("unknown", "heading-cell", "unused")
-        return sorted(meanings.heading_cells(table), key=lambda cell: order.index(self.of(table, cell)))[
-            :_MOST_HEADINGS
-        ]
+        cells = sorted(meanings.heading_cells(table), key=lambda cell: order.index(self.of(table, cell)))
+        return cells[:_MOST_HEADINGS]

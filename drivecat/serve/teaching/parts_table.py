@@ -14,6 +14,21 @@ Column = tuple[str, str]
 """A column of the catalog, and the item, such as a grade or a bore."""
 
 _OF_PRODUCT = {"gearbox_backlash": "gearboxes", "gearbox_inputs": "gearboxes", "linear_drive_inputs": "linear_drives"}
+_WANTED = {
+    "gearboxes": {
+        "acceleration torque": ["acceleration_torque_nm"],
+        "speed": ["nominal_speed_rpm", "max_speed_rpm"],
+        "backlash": ["backlash_arcmin"],
+        "inertia": ["inertia_kgcm2"],
+    },
+    "couplings": {
+        "outer diameter": ["outer_diameter_mm"],
+        "length": ["length_mm"],
+        "largest bore": ["max_bore_mm"],
+        "speed": ["max_speed_rpm", "balanced_speed_rpm"],
+        "misalignment": ["radial_mm", "axial_mm", "angular_deg"],
+    },
+}
 _ORDER = {name: index for index, name in enumerate(dict.fromkeys(c for t in TABLES.values() for c in t.columns))}
 
 
@@ -38,6 +53,12 @@ class PartsTable:
     view: str
     columns: list[Column] = field(default_factory=list)
     rows: dict[str, dict[Column, list[Shown]]] = field(default_factory=dict)
+
+    @property
+    def lacking(self) -> list[str]:
+        """In words, what most datasheets print and none of these parts has."""
+        given = {name for name, _ in self.columns}
+        return [words for words, names in _WANTED.get(self.view, {}).items() if given.isdisjoint(names)]
 
 
 def parts_tables(frames: Mapping[str, pl.DataFrame], page: int) -> list[PartsTable]:

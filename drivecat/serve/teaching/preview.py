@@ -12,7 +12,7 @@ from drivecat.extract.grids.sheet import Sheet
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack, unpack
 from drivecat.extract.profile_files import parse_profile
-from drivecat.inspection.patterns import PrintedText
+from drivecat.inspection.recognition import PrintedText
 from drivecat.inspection.survey import Survey, survey_of
 from drivecat.transform.errata_files import Erratum
 from drivecat.transform.pipeline import Input, transform

@@ -76,11 +76,7 @@ def save(taught: Taught) -> None:
 
 def _new_name(draft: Draft, series: str, taken: set[str]) -> str:
     """Only letters, digits and hyphens, whatever was typed."""
-    ending = (
-        series
-        if series and "," not in series
-        else {"gearbox": "gearboxes"}.get(draft.get("kind"), f"{draft.get('kind')}s")
-    )
+    ending = draft.family_name(series) or {"gearbox": "gearboxes"}.get(draft.get("kind"), f"{draft.get('kind')}s")
     plain = unicodedata.normalize("NFKD", f"{draft.get('vendor')} {ending}").encode("ascii", "ignore").decode()
     stem = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))[:60] or "profile"
     names = itertools.chain([stem], (f"{stem}-{n}" for n in itertools.count(2)))

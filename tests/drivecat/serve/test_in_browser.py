@@ -90,6 +90,8 @@ def test_a_sheet_that_gives_no_parts_is_dropped_in_and_taught(site, tab, cli, tm
 
     tab.get_by_role("button", name="Save profile").click()
     expect(tab.locator("#unsaved")).to_contain_text("zephyr-flexo.toml")
+    expect(tab.locator("body")).to_have_attribute("data-stamp", site.wait_for_build()["stamp"])
+    assert (shown_parts(tab), tab.locator("#alert").is_hidden()) == (previewed, True)
     tab.get_by_role("link", name="Datasheets").click()
     expect(tab.locator(".status")).to_have_text("read")
 

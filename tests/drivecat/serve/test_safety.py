@@ -102,7 +102,7 @@ def test_it_writes_only_pdfs_profiles_errata_and_the_catalog(site, pdf, tmp_path
     site.wait_for_build()
     written = {name for name in site.files(tmp_path) if not name.startswith("work/.catalog.duckdb.")}
     assert written - {"qx.pdf"} == {
-        f"work/{name}" for name in ("raw_pdfs/qx.pdf", "profiles/acme-couplings.toml", "errata.toml", "catalog.duckdb")
+        f"work/{name}" for name in ("raw_pdfs/qx.pdf", "profiles/acme-qx.toml", "errata.toml", "catalog.duckdb")
     }
 
 

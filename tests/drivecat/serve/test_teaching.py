@@ -1,16 +1,20 @@
 """What lessons make of a profile."""
 
+import re
 import tomllib
 
 import pytest
 
 from drivecat.common.errors import DrivecatError
 from drivecat.extract.document import read_sheets
-from drivecat.inspection.patterns import PrintedText
+from drivecat.extract.language.headings import grammar
+from drivecat.extract.language.profile import no_profile
+from drivecat.extract.language.suggestions import likeliest
+from drivecat.inspection.recognition import PrintedText
 from drivecat.serve.teaching import preview, profiles
 from drivecat.serve.teaching.lessons import Session
 from drivecat.serve.workspace import open_workspace
-from tests.drawing import LEFT, UP, draw_pdf
+from tests.drawing import LEFT, UP, Grid, Page, Style, Title, draw_pages, draw_pdf
 
 ROWS = [
     ["Size", "Rated torque [Nm]", "A [mm]", "Qa", LEFT, "Qb", LEFT],
@@ -115,3 +119,41 @@ def test_a_unit_of_the_wrong_sort_is_refused_and_nothing_is_saved(site):
     for path in ("review/preview", "review/save"):
         assert "Give one of length" in site.post_json(path, lessons, file="x.pdf").json["error"]
     assert not site.workspace.own_profiles.exists()
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "meaning"),
+    [
+        ("coupling", "Qx [Nm]", "rated_torque_nm"),
+        ("coupling", "Mp max [Nm]", "max_torque_nm"),
+        ("coupling", "J", "inertia_kgm2"),
+        ("coupling", "Max. operating misalignment P [mm]", "radial_mm"),
+        ("gearbox", "Max. grease speed", "max_speed_rpm"),
+    ],
+)
+def test_the_likeliest_meaning_comes_first(kind, text, meaning):
+    assert likeliest(grammar(no_profile(kind)), text)[0].name == meaning
+
+
+def test_a_new_profile_does_not_claim_the_vendors_other_products(teach, tmp_path):
+    taught, _ = teach(setting("vendor", "Zephyr"), title="Zephyr Flexo couplings")
+    other = PrintedText(read_sheets(draw_pdf(tmp_path / "y.pdf", "Zephyr Rigido couplings", ROWS, head=2)))
+    assert not all(map(other.has, taught.draft.recognize()))
+
+
+def test_a_symbol_that_another_series_prints_too_is_taught_for_its_own_table_unless_told(site):
+    rows = [["Size", "Rated torque [Nm]", "B [mm]"], ["20", "18", "40"], ["30", "45", "55"]]
+    pages = [Page(Title(f"{series} series couplings"), Grid(rows)) for series in ("QX", "QY")]
+    draw_pages(site.workspace.pdf_folder / "x.pdf", pages, Style())
+
+    def shown(**session):
+        return site.post_json("review/preview", session, file="x.pdf", page=1).text
+
+    corner = re.search(r'data-place="([^"]+)"[^>]*>B \[mm\]</button>', shown())[1]
+    in_hand = {"table": 0, "cell": [*map(float, corner.split(","))]}
+    assert 'value="QX series couplings" checked' in shown(**in_hand)
+    assert 'value="QX series couplings">' in shown(lessons=[heading("B [mm]", "")], **in_hand)
+    lessons = [heading("B [mm]", "length_mm", table="QX series couplings")]
+    for page, has_length in ((1, True), (2, False)):
+        answer = site.post_json("review/preview", {"lessons": lessons}, file="x.pdf", page=page).text
+        assert (">Length</span>" in answer) == has_length
