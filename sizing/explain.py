@@ -120,7 +120,7 @@ def _filled(text: str, figures: Record) -> str:
 
 
 def _remedy(term: Term, figures: Record) -> str:
-    reason = glossary()[term.group].get("lacks", {}).get(term.name)
+    reason = _filled(glossary()[term.group].get("lacks", {}).get(term.name, ""), figures)
     article = "the " if term.symbol not in glossary()["symbols"] and not term.symbol.startswith("the ") else ""
     lack = reason or f"The catalog has no trusted value for {article}{term.symbol}."
     if not term.key:

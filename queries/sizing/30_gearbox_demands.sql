@@ -1,4 +1,4 @@
--- Gearboxes: from applications to what they demand of each gearbox. docs/sizing.md has the rules.
+-- Gearboxes: from applications to what they demand of each gearbox. docs/checks.md has the rules.
 
 CREATE OR REPLACE TABLE dc_work.motor_form (
     application VARCHAR,

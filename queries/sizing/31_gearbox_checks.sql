@@ -1,4 +1,4 @@
--- Gearboxes: the checks of each pair of application and gearbox. docs/sizing.md has the rules.
+-- Gearboxes: the checks of each pair of application and gearbox. docs/checks.md has the rules.
 
 -- With `dc_quick`, pairs that plainly cannot pass are dropped before the costly checks on the motor.
 CREATE OR REPLACE MACRO dc_work.gearbox_judged(dc_source, dc_load_source, dc_quick) AS TABLE

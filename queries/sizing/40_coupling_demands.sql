@@ -1,4 +1,4 @@
--- Couplings after DIN 740 part 2: from applications to what they demand of each coupling. docs/sizing.md has the rules.
+-- Couplings after DIN 740 part 2: from applications to what they demand of each coupling. docs/checks.md has the rules.
 
 -- What a coupling's application and a drivetrain's have in common.
 CREATE OR REPLACE TABLE dc_work.coupling_service_form (
@@ -63,6 +63,7 @@ stepped AS (
         procedure IS NOT DISTINCT FROM 'elastomer' AS is_elastomer,
         role = 'expanding_shaft' AS is_expanding,
         temperature_steps IS NOT NULL AS has_temperature_table,
+        CASE WHEN has_own_procedure THEN element END AS rated_element,
         keyway_steps IS NOT NULL OR (is_disc AND has_own_procedure) AS checks_keyways,
         dc_work.step_at(temperature_steps, temperature_c) AS temperature_step,
         CASE WHEN is_disc OR service_start_factor IS NULL THEN coalesce(

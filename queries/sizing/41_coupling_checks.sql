@@ -1,4 +1,4 @@
--- Couplings after DIN 740 part 2: the checks of each pair of application and coupling. docs/sizing.md has the rules.
+-- Couplings after DIN 740 part 2: the checks of each pair of application and coupling. docs/checks.md has the rules.
 
 CREATE OR REPLACE MACRO dc_work.natural_frequency(stiffness, j_a, j_l) AS
 sqrt(stiffness * (j_a + j_l) / (j_a * j_l)) / (2 * pi());

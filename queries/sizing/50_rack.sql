@@ -1,4 +1,4 @@
--- Rack and pinion: applications × linear drives × checks. docs/sizing.md has the rules.
+-- Rack and pinion: applications × linear drives × checks. docs/checks.md has the rules.
 
 CREATE OR REPLACE TABLE dc_work.rack_form (
     axis_direction VARCHAR, axis_incline_deg DOUBLE, axis_mass_kg DOUBLE, axis_counterweight_kg DOUBLE,

@@ -1,4 +1,4 @@
--- From a mechanism and its moves to the cycle and the inertia at its shaft. docs/sizing.md has the rules.
+-- From a mechanism and its moves to the cycle and the inertia at its shaft. docs/checks.md has the rules.
 
 -- `moves` are [distance in mm or angle in degrees, time_s, acceleration_time_s, deceleration_time_s, pause_s,
 -- process force in N or torque in Nm, payload in kg or kgm², force or torque during the pause, jerk_time_s].

@@ -1,4 +1,4 @@
--- Drivetrains: each stage × each coupling, and the checks on the whole chain. docs/sizing.md has the rules.
+-- Drivetrains: each stage × each coupling, and the checks on the whole chain. docs/checks.md has the rules.
 
 -- The motor has to accelerate the coupling too. Many couplings share an inertia, so each inertia is worked out once.
 CREATE OR REPLACE MACRO dc_work.chain_loads(dc_source, dc_slide_source) AS TABLE

@@ -171,14 +171,15 @@ def test_the_python_interface(catalog):
 def test_the_python_in_the_docs(catalog, root, monkeypatch, capsys):
     monkeypatch.chdir(root)
     monkeypatch.setenv("DRIVECAT_CATALOG", str(catalog))
-    for code in re.findall(
-        r"```python\n(.*?)```", (root / "docs" / "python.md").read_text(encoding="utf-8"), re.DOTALL
-    ):
+    page = (root / "docs" / "python.md").read_text(encoding="utf-8")
+    examples = re.findall(r"```python\n(.*?)```\n```text\n(.*?)```", page, re.DOTALL)
+    assert len(examples) == page.count("```python")
+    for code, printed in examples:
         exec(code, {})
-    assert "AFX075-010-S1-P2" in capsys.readouterr().out
+        assert capsys.readouterr().out == printed
 
 
 def test_every_key_is_documented(root):
-    docs = "".join((root / "docs" / page).read_text("utf-8") for page in ("applications.md", "traces-and-sheets.md"))
+    docs = "".join((root / "docs" / page).read_text("utf-8") for page in ("keys.md", "traces-and-sheets.md"))
     names = {name for sections in KINDS.values() for keys in sections.values() for name in keys if "kgcm2" not in name}
     assert not {name for name in names if f"`{name}`" not in docs}

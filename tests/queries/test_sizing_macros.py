@@ -127,15 +127,14 @@ def test_the_macros_take_the_keys_of_application_files(db, kind):
 
 def test_every_check_is_explained_and_documented(root):
     sql = "".join(path.read_text(encoding="utf-8") for path in (root / "queries" / "sizing").glob("*.sql"))
-    names = set(re.findall(r"dc_work\.(?:test|below|at_most|in_range|caution|keyway)\(\s*'(\w+)'", sql))
-    explained = {
-        name: entry for group in explain.glossary().values() for name, entry in group.get("checks", {}).items()
-    }
+    names = set(re.findall(r"dc_work\.(?:test|below|at_most|in_range|caution|condition|keyway)\(\s*'(\w+)'", sql))
+    groups = (explain.glossary()[group] for group in ("gearbox", "coupling", "rack", "chain"))
+    explained = {name: entry for group in groups for name, entry in group["checks"].items()}
     assert names == set(explained)
-    docs = (root / "docs" / "sizing.md").read_text(encoding="utf-8")
+    docs = (root / "docs" / "checks.md").read_text(encoding="utf-8")
     for name, entry in explained.items():
         assert f"`{name}`" in docs
-        assert (f"`{name}` †" in docs) == entry.get("beyond", False), name
+        assert (f"`{name}` †" in docs) == (entry["by"] == "drivecat"), name
 
 
 def test_a_batch_that_nothing_meets_streams_its_pairs(catalog):

@@ -97,14 +97,14 @@ APPLICATIONS_BY_KIND = {
     ],
     "drivetrain": [
         {
-            "motor": MOTOR, "move": [MOVE], "gearbox": GEARBOX, "misalignment": MISALIGNMENT,
+            "motor": MOTOR, "move": [MOVE], "gearbox": GEARBOX,
             "mechanism": CARRIAGE | {
                 "type": "belt", "diameter_mm": 60, "inertia_kgcm2": 9, "friction_torque_nm": 1, "holding_torque_nm": 1,
                 "efficiency": 0.9, "stiffness_nm_per_rad": 900, "backlash_arcmin": 1, "emergency_torque_nm": 90,
                 "shaft_mm": 20, "keyway": False,
             },
-            "service": SERVICE | {"motion": "uniform"}, "coupling": COUPLING,
-            "require": CHAIN | OF_COUPLING | {"gearbox_series": "X, PAII", "coupling_series": "EK2, X"},
+            "service": SERVICE,
+            "require": CHAIN | OF_COUPLING | {"coupling_series": "EK2"},
         },
         {
             "motor": LIMITED | {"keyway": True}, "motor_curve": CURVE,
@@ -126,7 +126,8 @@ APPLICATIONS_BY_KIND = {
             "mechanism": CARRIAGE | MOUNTED | {"type": "belt", "pretension_n": 900, "position_factor": 0.9},
         },
         {
-            "motor": MOTOR, "move": [MOVE], "require": {"coupling_series": "X", "gearbox_series": "X"},
+            "motor": MOTOR, "move": [MOVE], "require": OF_COUPLING | {"coupling_series": "X", "gearbox_series": "X"},
+            "service": SERVICE | {"motion": "uniform"}, "misalignment": MISALIGNMENT,
             "gearbox": GEARBOX, "coupling": COUPLING | {"hub_grip": "key", "backlash_arcmin": 1},
             "mechanism": CARRIAGE | {"type": "screw", "lead_mm": 90, "shaft_mm": 20},
         },
@@ -157,12 +158,11 @@ def variants(kind, row, draw):
 
 def results(catalog, kind, rows):
     """A digest of all that each row gives."""
-    each = ", couplings_each := 2" if kind == "drivetrain" else ""
     with closing(Session(catalog)) as session:
         session.load(kind, rows)
         query = f"""SELECT application::INTEGER - 1, sum(hash(r)) FROM (
             SELECT application, [rank::VARCHAR, struct_pack(*COLUMNS(* EXCLUDE (application)))::VARCHAR] AS r
-            FROM size_{kind}({APPLICATIONS}{each})) GROUP BY 1"""
+            FROM size_{kind}({APPLICATIONS})) GROUP BY 1"""
         return dict(session.rows(query)[1])
 
 
