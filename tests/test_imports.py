@@ -9,6 +9,7 @@ FOLDERS = ("extract", "queries", "sizing", "transform", "warehouse")
 
 # Each may import those before it. The rest of drivecat/ may import them all.
 LAYERS = ("version", "common", "queries", "extract", "transform", "warehouse", "sizing")
+STAGES = ("pages", "grids", "language", "layouts", "context", "facts")
 
 
 def modules():
@@ -43,6 +44,18 @@ def test_no_folder_imports_one_above_it():
     pairs = [(name, other) for name, others in IMPORTS.items() for other in others if other in MODULES]
     assert len(pairs) > 100
     assert [(name, other) for name, other in pairs if layer(other) > layer(name)] == []
+
+
+def test_no_stage_of_extraction_imports_a_later_one():
+    def stage(module):
+        folder = [*module.split("."), None, None][2]
+        return STAGES.index(folder) if module.startswith("drivecat.extract.") and folder in STAGES else None
+
+    pairs = [
+        (name, other) for name, others in IMPORTS.items() for other in others if None not in map(stage, (name, other))
+    ]
+    assert {stage(name) for name, _ in pairs} == set(range(len(STAGES)))
+    assert [(name, other) for name, other in pairs if stage(other) > stage(name)] == []
 
 
 def test_no_modules_import_each_other():

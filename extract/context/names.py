@@ -15,6 +15,7 @@ from drivecat.extract.language.vocabulary import (
     IDEOGRAPHS,
     LONGEST_PHRASE,
     fold,
+    languages_of,
     pattern,
     pattern_text,
     vocabulary,
@@ -100,13 +101,30 @@ class Names:
         is_common = all(len(part) < 3 or part in self._common or vocabulary().match([part])[0] for part in parts)
         return word[0].isupper() and not is_common and not find_units(word).units
 
+    def _is_borrowed(self, words: Sequence[str], at: int) -> bool:
+        """A word of another language than that of the noun after it, as in "Rapido couplings"."""
+        word, noun = words[at], fold("".join(words[at + 1 : at + 2]))
+        if (
+            not noun
+            or not word[0].isupper()
+            or fold(word) in self._common
+            or _NOUNS.isdisjoint(vocabulary().match([noun])[1])
+        ):
+            return False
+        own = languages_of(word)
+        return (
+            vocabulary().match([fold(word)])[1] == {"descriptive"}
+            and own.isdisjoint({"en", *languages_of(noun)})
+            and bool(own)
+        )
+
     def _runs(self, title: str) -> Iterator[tuple[str, ...]]:
         """Names that stand side by side. Words within a known phrase are none."""
         words = _WORD.findall(pattern("standard").sub(" , ", plain(title)))
         folded, run, at = [fold(word) for word in words], list[str](), 0
         while at <= len(words) <= 2 * LONGEST_TITLE:
             count = vocabulary().match(folded[at : at + LONGEST_PHRASE])[0] if at < len(words) else 0
-            if at < len(words) and count < 2 and self._is_name(words[at]):
+            if at < len(words) and count < 2 and (self._is_name(words[at]) or self._is_borrowed(words, at)):
                 run.append(words[at])
             elif run:
                 yield tuple(run[:MOST_WORDS])

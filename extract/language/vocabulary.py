@@ -84,6 +84,7 @@ def _forms(word: str) -> Iterator[str]:
     )
 
 
+@cache
 def languages() -> dict[str, dict[str, Any]]:
     return {path.stem: load(f"words/{path.name}") for path in sorted(Path(__file__).with_name("words").glob("*.toml"))}
 
@@ -105,6 +106,15 @@ def vocabulary() -> Vocabulary:
                 start = first[0].removesuffix("s")
                 found.longest[start] = max(found.longest.get(start, 1), len(first) + 1)
     return found
+
+
+@cache
+def _words_by_language() -> dict[str, set[str]]:
+    return {name: set(words_of(" ".join(file["concepts"].values()))) for name, file in languages().items()}
+
+
+def languages_of(word: str) -> set[str]:
+    return {name for name, words in _words_by_language().items() if not words.isdisjoint(_forms(fold(word)))}
 
 
 @cache

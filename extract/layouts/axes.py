@@ -140,6 +140,8 @@ def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], gramm
         return None
     values = [grammar.parse(cell.text) for cell in grid.within(r, r + 1, start, grid.width)]
     axis = own[0].axis
+    if axis == "size" and column_axes.get(0) == "size":
+        return None
     if axis in DIAMETERS and any(numbers.is_range(cell.text) or cell.text.startswith("≤") for cell in values):
         return None
     if axis in NAMES and values and _are_article_numbers(values, grammar):
