@@ -15,7 +15,7 @@ from benchmarks.report import Target, hardware, targets_table, time_ratio
 from drivecat.building.pdfs import find_pdfs
 from drivecat.common.errors import DrivecatError
 
-PARTS = ("cold", "rebuild", "downloads", "scaling", "sql", "sizing", "inputs", "peers")
+PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
 SHORT_ROUNDS = 7  # for commands that take a fraction of a second
 
@@ -84,6 +84,11 @@ def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
             targets += part()
     if targets:
         yield targets_table(targets)
+    if "stages" in args.only:
+        say("Measuring: stages")
+        yield builds.stages(folder, work, "Stage")
+        if args.downloads:
+            yield builds.stages(args.downloads, work, "Stage, on the downloaded PDFs")
     if "peers" in args.only:
         wanted = values.expected([corpus.ROOT / "tests" / "data" / "answers", *args.answers])
         yield race.table(wanted, values.in_catalog(catalog))

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import sys
 import tempfile
 from collections.abc import Sequence
 from functools import partial
@@ -11,7 +12,7 @@ import duckdb
 
 from benchmarks import corpus
 from benchmarks.process import Failed, Run, drivecat, medians, peak_megabytes, run
-from benchmarks.report import Target, time_ratio
+from benchmarks.report import Target, table, time_ratio
 
 TIMES = 10
 FLYER_PAGES = 8
@@ -34,6 +35,14 @@ def _files_read(build: Run) -> list[str]:
 
 def cold(pdfs: Path, work: Path, worst_status: int = 0) -> Run:
     return run(command(pdfs, _new_catalog(work)), worst_status)
+
+
+def stages(pdfs: Path, work: Path, title: str) -> str:
+    """A table of where the time of a cold build goes."""
+    seconds = json.loads(run([sys.executable, "-m", "benchmarks.stages", pdfs, _new_catalog(work)]).output)
+    total = sum(seconds.values())
+    rows = [[stage, f"{took:.1f} s", f"{100 * took / total:.0f} %"] for stage, took in seconds.items()]
+    return table([title, "Processor time", "Share"], rows)
 
 
 def _with_changed_profile(pdfs: Path, catalog: Path) -> Run:

@@ -22,6 +22,7 @@ BEST: dict[str, dict[str, object]] = {
 }
 _SCRIPT = Path(__file__).with_name("peer_tables.py")
 _OURS = "drivecat, cold build"
+_READING = "drivecat, reading alone"
 
 
 def default_python() -> Path:
@@ -49,6 +50,8 @@ class Race:
 
     def run(self, peers: Sequence[str], rounds: int) -> None:
         tasks = {_OURS: self._cold_build}
+        if peers:
+            tasks[_READING] = partial(run, [sys.executable, "-m", "benchmarks.own_tables", *self._pdfs])
         for peer in dict.fromkeys(["pdfplumber", *peers]):
             if not (version := _version(self._python, peer)):
                 self.notes.append(f"{peer} is not installed for {self._python}, and was skipped.")
