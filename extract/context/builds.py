@@ -72,7 +72,7 @@ def _label(block: Block, rivals: Sequence[Block]) -> tuple[str, str] | None:
     shared = set.intersection(*({fold(word) for line in others for word in _words(line)} for others in theirs))
     shared |= {fold(word) for name in _series(block[0]) for word in _words(name)}
     labels = [(label, line) for line in lines if (label := _own_words(line, shared))]
-    return min(labels, key=lambda pair: 0 if _builds_in(pair[0]) else len(pair[0].split()), default=None)
+    return min(labels, key=lambda pair: 1 if _builds_in(pair[0]) else len(pair[0].split()), default=None)
 
 
 def _is_added_to(line: str, other: str) -> bool:

@@ -35,7 +35,7 @@ _NOUNS = {"coupling", "gearbox", "pinion"}
 def _designations() -> tuple[re.Pattern[str], re.Pattern[str]]:
     codes = rf"({_CODE}(?:{pattern_text('list_joint')}{_CODE})*)"
     before, after = pattern_text("designation_before"), pattern_text("designation_after")
-    return re.compile(rf"(?:{before})+{codes}"), re.compile(rf"(?<![\w/.-]){codes}{after}")
+    return re.compile(rf"(?:{before})+{codes}"), re.compile(rf"(?<![\w/.-]){codes}{after}(?! {pattern_text('hub')})")
 
 
 def by_profile(texts: Iterable[str], profile: Profile) -> str | None:
@@ -97,7 +97,7 @@ class Names:
             return True
         is_code = word.isupper() and len(word) < 3 or any(map(str.isdigit, word)) and word.isupper()
         if is_code:
-            return len(word) > 1 and not find_units(word).units and not vocabulary().match(parts)[0]
+            return len(word) > 1 and word != "II" and not find_units(word).units and not vocabulary().match(parts)[0]
         is_common = all(len(part) < 3 or part in self._common or vocabulary().match([part])[0] for part in parts)
         return word[0].isupper() and not is_common and not find_units(word).units
 
