@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from benchmarks import builds, corpus, long_inputs, peers, sizing, values
+from benchmarks import builds, corpus, long_inputs, peers, serve, sizing, values
 from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
 from drivecat.building.pdfs import find_pdfs
 from drivecat.common.errors import DrivecatError
 
-PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "peers")
+PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "serve", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
 SHORT_ROUNDS = 7  # for commands that take a fraction of a second
 
@@ -25,7 +25,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     add = parser.add_argument
     add("folders", nargs="*", type=Path, metavar="FOLDER", help="PDFs to measure beside raw_pdfs/")
     add("--answers", nargs="+", type=Path, action="extend", default=[], metavar="FOLDER", help="their answers")
-    add("--downloads", type=Path, metavar="FOLDER", help="a large, mixed folder of PDFs, for the part `downloads`")
+    add("--downloads", type=Path, metavar="FOLDER", help="a large, mixed folder of PDFs, for `downloads` and `serve`")
     add("--only", nargs="+", choices=PARTS, default=PARTS, metavar="PART", help=f"any of {', '.join(PARTS)}")
     add("--peers", nargs="+", choices=list(peers.BEST), default=list(peers.BEST), help="default: all")
     add("--peers-python", type=Path, default=peers.default_python(), metavar="FILE", help="default: .venv-peers")
@@ -76,6 +76,7 @@ def measure(args: argparse.Namespace, work: Path) -> Iterator[str]:
         "sql": lambda: query_time(catalog),
         "sizing": lambda: [Target(*row) for row in sizing.measure(catalog, work)],
         "inputs": lambda: long_inputs.measure(catalog, work),
+        "serve": lambda: serve.measure(args.downloads or folder, work, args.runs),
     }
     targets = []
     for name, part in parts.items():
