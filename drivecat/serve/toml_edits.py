@@ -4,6 +4,7 @@ from collections.abc import Mapping, MutableMapping
 from typing import Any
 
 import tomlkit
+from tomlkit import items
 from tomlkit.exceptions import TOMLKitError
 
 from drivecat.common.errors import DrivecatError
@@ -18,10 +19,21 @@ def parse(text: str, place: object) -> tomlkit.TOMLDocument:
         raise DrivecatError(f"{place}: not valid TOML: {error}. Mend it in an editor; it is left as it is.") from None
 
 
+def entries_of(document: tomlkit.TOMLDocument, name: str) -> list[Any]:
+    """The list `name`, to be changed in place. A lone `[name]` becomes a `[[name]]` first."""
+    lone = document.get(name)
+    if isinstance(lone, items.Table):
+        document[name] = items.AoT([items.Table(lone.value, lone.trivia, is_aot_element=True)])
+    elif isinstance(lone, dict):
+        document[name] = items.Array([items.item(lone)], items.Trivia())
+    found: list[Any] = document.get(name, [])
+    return found
+
+
 def new_entry(document: tomlkit.TOMLDocument, name: str, values: Mapping[str, object], at: int | None = None) -> None:
     """Adds an entry to the list `name`, in the way that the list is written. It is the last, or has the index `at`."""
     entries = document.setdefault(name, tomlkit.aot())
-    entry = tomlkit.table() if isinstance(entries, tomlkit.items.AoT) else tomlkit.inline_table()
+    entry = tomlkit.table() if isinstance(entries, items.AoT) else tomlkit.inline_table()
     entry.update(values)
     entries.insert(len(entries) if at is None else at, entry)
 

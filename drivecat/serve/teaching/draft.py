@@ -9,7 +9,7 @@ import tomlkit
 
 from drivecat.common.errors import DrivecatError
 from drivecat.common.text import read_text
-from drivecat.extract.language.profile import UNKNOWN_VENDOR
+from drivecat.extract.language.profile import UNKNOWN_VENDOR, as_list
 from drivecat.inspection import patterns
 from drivecat.inspection.meanings import KEYS_OF_KIND, likeliest_kind
 from drivecat.inspection.recognition import PrintedText, shared_words
@@ -40,13 +40,13 @@ class Draft:
         return self._document.unwrap().get(key)
 
     def ignores(self, heading: str) -> bool:
-        entries: Any = self._document.get("headings", ())
         return bool(heading) and any(
-            "ignore" in entry and "table" not in entry and re.search(entry["match"], heading) for entry in entries
+            entry.get("ignore") and "table" not in entry and re.search(entry["match"], heading)
+            for entry in self._list("headings")
         )
 
     def recognize(self) -> list[str]:
-        return _as_list(self.get("recognize"))
+        return self._list("recognize")
 
     def family_name(self, typed_series: str) -> str:
         return " ".join(shared_words(_listed(typed_series) or self._series))
@@ -97,7 +97,7 @@ class Draft:
         for name in (name for name in names if not self._printed.has(patterns.any_of([name]))):
             raise DrivecatError(f"The PDF does not print the series {name}. Name it at its table, or in a new profile.")
         self._document.pop("series_name", None)
-        known = _as_list(self.get("series"))
+        known = self._list("series")
         self._document["series"] = _literals([*dict.fromkeys([patterns.any_of(names), *known])])
 
     def _recognize(self, texts: list[str], series: list[str]) -> None:
@@ -134,12 +134,15 @@ class Draft:
         }
         self._put_entry("tables", {"match": patterns.line(lesson.table)}, values, lesson.table)
 
+    def _list(self, key: str) -> list[Any]:
+        return as_list(self._document.get(key, []))
+
     def _entry(self, name: str, identity: Mapping[str, str]) -> dict[str, Any]:
-        return next((entry for entry in self.get(name) or () if _has(entry, identity)), {})
+        return next((entry for entry in as_list(self.get(name) or []) if _has(entry, identity)), {})
 
     def _put_entry(self, name: str, identity: Mapping[str, str], values: Mapping[str, object], text: str = "") -> None:
         """Changes the entry with these patterns, or adds one. The first that fits `text` holds, so it goes first."""
-        entries: Any = self._document.get(name, [])
+        entries = toml_edits.entries_of(self._document, name)
         at = next((index for index, entry in enumerate(entries) if _has(entry, identity)), None)
         if at is not None:
             toml_edits.put(entries[at], values)
@@ -163,10 +166,6 @@ def _heading_patterns(lesson: HeadingLesson) -> dict[str, str]:
 
 def _has(entry: Mapping[str, object], identity: Mapping[str, str]) -> bool:
     return all(entry.get(key, "") == pattern for key, pattern in identity.items())
-
-
-def _as_list(value: str | list[str] | None) -> list[str]:
-    return [value] if isinstance(value, str) else value or []
 
 
 def _listed(text: str) -> list[str]:

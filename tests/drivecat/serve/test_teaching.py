@@ -83,6 +83,17 @@ def test_what_a_person_wrote_stays(teach, workspace):
     assert [path.name for path in workspace.own_profiles.iterdir()] == ["mine.toml"]
 
 
+@pytest.mark.parametrize(
+    "lone", ["[headings]  # mine\nmatch = 'Qa'  # too\nignore = true\n", "headings = {match = 'Qa', ignore = true}\n"]
+)
+def test_a_lone_entry_becomes_a_list(teach, workspace, lone):
+    (workspace.own_profiles / "mine.toml").write_text(BY_HAND.partition("\n\n")[0] + "\n" + lone)
+    taught, parts = teach(heading("A [mm]", "length_mm"))
+    assert parts["length_mm"].to_list() == [40, 55]
+    assert tomllib.loads(taught.draft.text)["headings"][0] == {"match": "Qa", "ignore": True}
+    assert taught.draft.text.count("#") == 2 + lone.count("#")
+
+
 def test_a_lesson_can_be_taken_back(teach):
     taught, _ = teach(heading("A [mm]", "length_mm", unit="mm"), heading("A [mm]", ""))
     assert "headings" not in tomllib.loads(taught.draft.text)
