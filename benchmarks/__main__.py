@@ -14,6 +14,7 @@ from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
 from drivecat.building.pdfs import find_pdfs
 from drivecat.common.errors import DrivecatError
+from drivecat.extract.pages.ocr import MODELS_VARIABLE
 
 PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "serve", "peers")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
@@ -100,6 +101,7 @@ def main(argv: Sequence[str]) -> int:
     args = parse(argv)
     try:
         with tempfile.TemporaryDirectory(prefix="drivecat-bench-") as work:
+            os.environ[MODELS_VARIABLE] = work  # it has no models, so there is no OCR: nor do the peers read pictures
             print("\n\n".join(measure(args, Path(work))))
     except (DrivecatError, Failed) as error:
         say(f"benchmarks: {error}")
