@@ -69,6 +69,7 @@ class Names:
         marked = map(fold, _MARKED.findall("\n".join([text, *headlines])))
         self._marked = {word for word in marked if _NOUNS.isdisjoint(vocabulary().match([word])[1])}
         self._common = set(map(fold, re.findall(r"(?<![\w./@-])[a-zà-ÿ]{3,}(?![\w/@-]|\.\w)", text)))
+        self.first_lines = printed[:3]
         self._vendor = set(words_of(vendor or ""))
         runs = [run for line in headlines if (run := self._brand_in(line))]
         self.brands = Counter([run for run in runs if any(map(self._is_marked, run))] or runs)

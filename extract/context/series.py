@@ -95,21 +95,26 @@ def _by_titles(table: Table, texts: Sequence[str], sizes: Sequence[str], naming:
     if not brand and letters and len(letters) > 1 and is_titled:
         return {letters: letters}
     brand = names.usual_brand() or brand if brand in codes else brand
-    family = brand or names.usual_brand() or names.code(texts)
+    family = brand or names.usual_brand() or (None if codes else names.code(texts))
     family = family and " ".join(word for n, word in enumerate(family.split()) if not n or word not in naming.variants)
     if table.kind == "gearbox":
         return {family.split()[-1]: ""} if family else {}
     if codes:
-        return {
-            code if not family else family if code in family.split() else f"{family} {code}": code for code in codes
-        }
-    return dict.fromkeys(filter(None, [family or letters or _description(texts)]), "")
+        return {_joined(family, code): code for code in codes}
+    return dict.fromkeys(filter(None, [family or letters or _description([*texts, *names.first_lines])]), "")
+
+
+def _joined(family: str | None, code: str) -> str:
+    if not family or family in code.split("/"):
+        return code
+    return family if code in family.split() else f"{family} {code}"
 
 
 def _description(texts: Sequence[str]) -> str | None:
     """A short title that says what the product is, where it has no other name."""
-    titles = (plain(text) for text in texts if 1 < len(text.split()) <= 5)
-    return next((title for title in titles if sort_words(title).main == {"coupling", "descriptive"}), None)
+    titles = (plain(text).split(", ")[0] for text in texts if 1 < len(text.split()) <= 6)
+    worded = ((title, sort_words(title).main) for title in titles)
+    return next((title for title, main in worded if main - {"backlash"} == {"coupling", "descriptive"}), None)
 
 
 def _named(table: Table, naming: _Naming) -> Table:

@@ -102,7 +102,7 @@ class Sides:
         above: list[Heading] = []
         for r in rows:
             cell, axis = self.grid.slots[r][x], outline.row_axes.get(r)
-            if cell and (cell.r0 < r or cell.c0 < outline.start or not axis and self._is_mark(cell)):
+            if cell and (cell.r0 < r or self._is_corner(cell) or not axis and self._is_mark(cell)):
                 continue
             heading = self.grammar.parse(cell.text) if cell else None
             if heading and not axis:
@@ -141,6 +141,12 @@ class Sides:
         meaning = None if heading.words.main or heading.named else self.legend.get("".join(heading.words.symbols[:1]))
         side = side.with_heading(heading)
         return replace(side, path=(meaning, *side.path)) if meaning else side
+
+    def _is_corner(self, cell: Cell) -> bool:
+        """One that begins left of the values, unless it heads a group that is about something else."""
+        return cell.c0 < self.outline.start and not (
+            cell.c0 and "other_product" in self.grammar.parse(cell.text).words.main
+        )
 
     def _is_mark(self, cell: Cell) -> bool:
         """A lone digit in a row of words."""
