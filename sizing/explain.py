@@ -121,8 +121,8 @@ def _filled(text: str, figures: Record) -> str:
 
 def _remedy(term: Term, figures: Record) -> str:
     reason = _filled(glossary()[term.group].get("lacks", {}).get(term.name, ""), figures)
-    article = "the " if term.symbol not in glossary()["symbols"] and not term.symbol.startswith("the ") else ""
-    lack = reason or f"The catalog has no trusted value for {article}{term.symbol}."
+    meaning = glossary()["symbols"].get(term.symbol, f"the {term.symbol.removeprefix('the ')}")
+    lack = reason or f"The catalog has no trusted value for {meaning}."
     if not term.key:
         return reason or f"{lack} Ask the vendor, and add it as an erratum or a newer datasheet."
     section, _, name = term.key.partition(".")

@@ -20,7 +20,8 @@ WITH torques AS (
         dc_work.accelerated(speed_changes, motor_kgm2 + input_inertia_kgm2, ratio) AS inertia,
         load_kgm2 / (ratio * ratio * motor_kgm2) AS inertia_ratio,
         nominal_speed_rpm / ratio AS nominal_output_rpm,
-        top_speed_rpm * ratio AS input_speed_rpm
+        top_speed_rpm * ratio AS input_speed_rpm,
+        CASE WHEN mode = 'S1' THEN 0.5e0 ELSE 1 END AS life_factor
     FROM dc_work.gearbox_completed(dc_source)
     LEFT JOIN (SELECT * FROM query_table(dc_load_source)) USING (app_id, drive_id)
 ),
@@ -40,7 +41,7 @@ worked AS (
         END AS bearing_factor,
         max_radial_load_n * position_factor AS placed_radial_n,
         max_axial_load_n * position_factor AS placed_axial_n,
-        service_life_h / CASE WHEN mode = 'S1' THEN 2 ELSE 1 END AS life_h,
+        service_life_h * life_factor AS life_h,
         dc_work.share(mean_radial_n, placed_radial_n) AS radial_share,
         dc_work.share(mean_axial_n, placed_axial_n) AS axial_share,
         coalesce(radial_share >= axial_share, radial_share IS NULL) AS bears_radially,

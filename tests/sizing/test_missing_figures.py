@@ -57,8 +57,8 @@ def test_the_advice_says_where_a_missing_figure_is_to_be_had(size_after, example
     """
     size_after(sql, example(SCREW))
     out = cli("size", "coupling", root / "examples" / f"{SCREW}.toml", "--explain", DISC, "--catalog", own_catalog).out
-    assert "for S_B. Give it as service.operating_factor, or add Apex's datasheet of disc couplings" in out
-    assert "for T_R. Give it as coupling.hub_torque_nm" in out
+    assert "operating factor. Give it as service.operating_factor, or add Apex's datasheet of disc couplings" in out
+    assert "holds on this shaft. Give it as coupling.hub_torque_nm" in out
     assert "bore matrix" not in out
 
 
