@@ -14,7 +14,7 @@ from drivecat.extract.layouts.reading import Entry
 
 LONGEST_LABEL = 4  # words
 LONGEST_TITLE = 15
-_IN_ANY_TITLE = {"dimension", "coupling", "type", "series", "descriptive"}
+_IN_ANY_TITLE = {"dimension", "coupling", "type", "series", "hub", "descriptive"}
 Block = tuple[Table, str]  # a table, and a section of it
 
 

@@ -92,11 +92,11 @@ def _settle(group: Sequence[Claim], trusted: set[object]) -> Iterator[tuple[Clai
         return
     elif _are_cases(values):
         yield from _safer(values)
-    elif len(tables) > 1:
-        for own in ([claim for claim in values if claim.table is table] for table in tables):
-            yield from _safer(own) if len(own) > 1 and _are_cases(own) else ()
     elif len(standard := [claim for claim in values if "standard" in sort_words(claim.entry.heading).all]) == 1:
         yield from ((claim, None) for claim in values if claim is not standard[0])
+    else:
+        for own in ([claim for claim in values if claim.table is table] for table in tables):
+            yield from _safer(own) if len(own) > 1 and _are_cases(own) else ()
 
 
 def _are_cases(values: Sequence[Claim]) -> bool:
