@@ -13,7 +13,8 @@ COPYRIGHT, AUTHOR, ADDRESS, MENTION, ASIDE = 8.0, 4.0, 2.0, 1.0, 0.2  # the weig
 _DATE = re.compile(r"(?:(?<!\d)(0?[1-9]|1[0-2])[./-])?((?:19|20)\d\d)(?:[./-](0[1-9]|1[0-2]))?(?!\d)")
 _WORD = r"[A-ZÀ-Ý][\w+&'’-]*\.?"
 _NAME_BEFORE = re.compile(
-    rf"(?:(?:{_WORD}|[&+]),? ){{1,{MOST_WORDS}}}$|[a-z]{{3,}} (?:[a-z]{{3,}} )?(?=$)|[{IDEOGRAPHS}]{{2,12}} ?$"
+    rf"(?:(?:{_WORD}|[&+]|\({_WORD}\)),? ){{1,{MOST_WORDS}}}$"
+    rf"|[a-z]{{3,}} (?:[a-z]{{3,}} )?(?=$)|[{IDEOGRAPHS}]{{2,12}} ?$"
 )
 _IDEOGRAPHS_AFTER = re.compile(rf" ?([{IDEOGRAPHS}]{{2,12}})")  # a Japanese firm may put its legal form first
 _TWO_MARKS = re.compile(r"(?m)^([A-Z]\w{2,})(?:\^\{)?®\}? [A-Z][\w-]+(?:\^\{)?®")
@@ -30,7 +31,7 @@ def _key(name: str) -> str:
 
 def _trimmed(name: str) -> str:
     """Less the words at its ends that any company has, and less what precedes a full stop."""
-    words = re.split(r"(?:(?<=\w{4})|(?<=[A-Z]{2}))\. (?=\w)", name.strip())[-1].replace(",", "").split()
+    words = re.split(r"(?:(?<=\w{4})|(?<=[A-Z]{2}))\. (?=\w)", name.split("(")[0].strip())[-1].replace(",", "").split()
     while words and _is_common(words[-1]):
         words.pop()
     while words and _is_common(words[0]):
@@ -45,7 +46,7 @@ def _is_common(word: str) -> bool:
 def _companies(line: str) -> Iterator[str]:
     for form in pattern("company").finditer(line):
         before = _NAME_BEFORE.search(line[: form.start()])
-        is_proper = form[0][0].isupper() or form[0] >= "\u3000" or "©" in line
+        is_proper = form[0][0].isupper() or form[0].count(".") > 1 or form[0] >= "\u3000" or "©" in line
         if before and is_proper and (not before[0][0].islower() or "©" in line or not before.start()):
             yield _trimmed(before[0])
         elif form[0] >= "\u3000" and (after := _IDEOGRAPHS_AFTER.match(line, form.end())):

@@ -134,7 +134,7 @@ def _named(table: Table, naming: _Naming) -> Table:
         if table.kind == "gearbox":
             return replace(table, series=next(iter(found), None))
         if not found:
-            entries += own if taught is not None else [with_keys(entry, {"series": ""}) for entry in own]
+            entries += own if taught is not None else map(_or_unnamed, own)
         entries += [each for name in found for each in _of_series(own, name, found)]
     return replace(table.with_entries(entries), is_designated=any(found.values()))
 
@@ -174,6 +174,10 @@ def _without_overviews(tables: Sequence[Table]) -> list[Table]:
         )
 
     return [replace(table, entries=(), why=_OVERVIEW) if is_overview(table) else table for table in tables]
+
+
+def _or_unnamed(entry: Entry) -> Entry:
+    return entry if "series" in entry.keys else with_keys(entry, {"series": ""})
 
 
 def _placed(table: Table, tables: Sequence[Table]) -> Table:

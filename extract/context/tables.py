@@ -130,9 +130,10 @@ class TableReader:
 def _page_unit(text: str, grammar: Grammar) -> list[Heading]:
     """A page that gives lengths in one unit, and in no other, does so where a heading leaves the unit out."""
     has_mm, has_inches = pattern("millimetres").search(text), pattern("inches").search(text)
-    if has_mm and not has_inches and not pattern("pound_inches").search(text):
+    has_pounds = pattern("pound_inches").search(text)
+    if has_mm and not has_inches and not has_pounds:
         return [grammar.parse("[mm]")]
-    return [grammar.parse("[in]")] if has_inches and not has_mm else []
+    return [grammar.parse("[in]")] if (has_inches or has_pounds) and not has_mm else []
 
 
 def _stated(captions: Sequence[Heading], page: Sequence[Heading], kind: str) -> Keys:

@@ -83,4 +83,8 @@ def _decimal_votes(table: Table) -> Counter[str]:
     if table.factor:
         return numbers.evidence((plain(cell.text), table.factor in ("shock", "start")) for cell in table.grid.cells())
     cells = {entry.cell: entry.term.quantity.whole and not entry.term.power for entry in table.entries}
-    return numbers.evidence((plain(cell.text), whole) for cell, whole in cells.items() if not cell.text[0].isalpha())
+    votes = numbers.evidence((plain(cell.text), whole) for cell, whole in cells.items() if not cell.text[0].isalpha())
+    if votes or not table.reading or not table.entries:
+        return votes
+    unread = (cell for cell in table.grid.cells() if cell.figure and cell not in table.reading.labels)
+    return numbers.evidence((plain(cell.text), False) for cell in unread)

@@ -14,9 +14,10 @@ from drivecat.extract.language.headings import Grammar
 from drivecat.extract.language.multiples import stated_multiples
 from drivecat.extract.language.terms import PLAIN, find_terms
 from drivecat.extract.language.text import marks, plain
+from drivecat.extract.language.units import find_units
 from drivecat.extract.language.vocabulary import pattern
 
-_LABEL_AND_VALUE = re.compile(r"([^\W\d][^\d:=]{3,40}?)(?: ?[:=] ?| )([≤≥±-]? ?\d.{1,24}?)\.?")
+_LABEL_AND_VALUE = re.compile(r"([^\W\d][^\d:=]{1,40}?)(?: ?[:=] ?| )([≤≥±-]? ?\d.{1,24}?)\.?")
 
 
 def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterator[Fact]:
@@ -60,13 +61,9 @@ def _general(text: str, table: Table) -> list[Figure]:
     terms = find_terms(grammar, (grammar.parse(match[1]),), (), frozenset()) if match and grammar else ()
     if not (match and grammar and terms and terms[0].quantity.general and terms[0].rank == PLAIN):
         return []
-    if (
-        grammar.parse(match[1]).keys
-        or grammar.parse(match[1]).words.condition
-        or not grammar.parse(match[2]).units.units
-    ):
-        return []
+    label = grammar.parse(match[1])
     try:
-        return read_figures(match[2], Setting(grammar, terms[0], table.mark))
+        is_plain = not label.keys and not label.words.condition and find_units(match[2]).units
+        return read_figures(match[2], Setting(grammar, terms[0], table.mark)) if is_plain else []
     except UnreadableText:
         return []

@@ -90,6 +90,9 @@ def _settle(group: Sequence[Claim], trusted: set[object]) -> Iterator[tuple[Clai
         yield from ((claim, claim.unreadable(why)) for claim in values)
     elif len({claim.fact.value for claim in values}) < 2:
         return
+    elif values[0].entry.term.quantity.shape == "list" and len({claim.table for claim in values}) == 1:
+        widest = (min if values[0].fact.quantity.startswith("min") else max)(values, key=lambda c: c.fact.value or 0)
+        yield from ((claim, None) for claim in values if claim is not widest)
     elif _are_cases(values):
         yield from _safer(values)
     elif len(standard := [claim for claim in values if "standard" in sort_words(claim.entry.heading).all]) == 1:
@@ -123,6 +126,11 @@ def _safer(values: Sequence[Claim]) -> Iterator[tuple[Claim, Claim | None]]:
     yield from ((claim, replace(kept, fact=fact) if claim is kept else None) for claim in values)
 
 
+def _is_above(low: Claim, high: Claim) -> bool:
+    slack = POWER_AGREEMENT if low.entry.term.quantity.from_power else 0
+    return (low.fact.value or 0) > (high.fact.value or 0) * (1 + slack)
+
+
 def _out_of_order(claims: Sequence[Claim], sources: Sequence[Source]) -> Iterator[tuple[Claim, str]]:
     """A column that mostly breaks an order is misread, and so may be a figure from an image that does.
 
@@ -141,7 +149,7 @@ def _out_of_order(claims: Sequence[Claim], sources: Sequence[Source]) -> Iterato
             if quantity == lower and (high := found.get((upper, product))):
                 columns[low.table, low.entry.heading, high.entry.heading].append((low, high))
         for rows in columns.values():
-            broken = [(low, high) for low, high in rows if (low.fact.value or 0) > (high.fact.value or 0)]
+            broken = [(low, high) for low, high in rows if _is_above(low, high)]
             is_misread = len(broken) > max(1, len(rows) / 2)
             for pair in (
                 pair for pair in broken if is_misread or any(sources[c.fact.source].origin == "image" for c in pair)

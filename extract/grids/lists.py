@@ -8,6 +8,7 @@ from drivecat.extract.geometry import Box, cluster, enclose
 from drivecat.extract.grids.draft import Draft, DraftCell
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.phrases import Phrase, TextLine
+from drivecat.extract.grids.words import Word
 
 FEWEST_PAIRS = 2
 WIDEST_STEP = 6  # ems from one pair down to the next
@@ -28,8 +29,15 @@ class _Pair:
 
 
 def _at_colon(phrase: Phrase) -> list[Phrase]:
-    ends = [n + 1 for n, word in enumerate(phrase.words[:-1]) if word.text.endswith(":")]
-    return [Phrase.of(phrase.words[: ends[0]]), Phrase.of(phrase.words[ends[0] :])] if ends else [phrase]
+    words = [part for word in phrase.words for part in _after_colon(word)] if ":" in phrase.text else []
+    ends = [n + 1 for n, word in enumerate(words[:-1]) if word.text.endswith(":")]
+    return [Phrase.of(words[: ends[0]]), Phrase.of(words[ends[0] :])] if ends else [phrase]
+
+
+def _after_colon(word: Word) -> list[Word]:
+    """Ideographs have no space there."""
+    colon = next((char for char in word.chars if char.text in (":", "：")), None)
+    return word.cut(colon.x1) if colon and not word.text.partition(":")[0].isascii() else [word]
 
 
 def _pairs(line: TextLine) -> Iterator[_Pair]:

@@ -7,7 +7,9 @@ from operator import attrgetter
 
 from drivecat.extract.grids.words import Word, block_text, is_turned, line_text, lines, phrases
 
-_FIGURE = re.compile(r"[≤≥<>±~+Ø-]? ?\d[\d.,' ]*(?:[-~/–] ?[\d.,' ]+)*[%*]*(?:\^\{[^}]*\})?|[-–—]+(?:\^\{[^}]*\})?")
+_FIGURE = re.compile(
+    r"[≤≥<>±~+Ø-]? ?\.?\d[\d.,' ]*(?:[-~/–] ?[\d.,' ]+)*[%*\"]*(?:\^\{[^}]*\})?|[-–—]+(?:\^\{[^}]*\})?"
+)
 
 
 def is_figure(text: str) -> bool:

@@ -182,7 +182,8 @@ def _trim(block: list[TextLine], level: Sequence[Line]) -> list[TextLine]:
         indented = line.x0 > min(other.x0 for other in block[first : last + 1]) + line.em
         centred = any(abs(h.start + h.end - line.x0 - line.x1) < line.em for h in ruled)
         gap = (below.top - line.bottom) / line.em
-        is_aside = not centred and line.x1 > max(other.x1 for other in block[first : last + 1]) - 0.3 * line.em
+        right = max(other.x1 for other in block[first : last + 1])
+        is_aside = not centred and gap > -0.2 and line.x1 > right - 0.3 * line.em
         if (
             is_aside
             and _is_remark(line.phrases[0].text)

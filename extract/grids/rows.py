@@ -42,7 +42,10 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
         return rows > 0 and len(line.phrases) > 2 or any(_heads(line, o) or _heads(o, line) for o in band)
 
     anchors: list[TextLine] = []
-    for line in sorted(band, key=lambda line: (-line.figures, -len(line.phrases))):
+    between = {b for a, b, c in zip(band, band[1:], band[2:], strict=False) if _spans_both(a, b, c)}
+    for line in sorted(
+        (line for line in band if line not in between), key=lambda line: (-line.figures, -len(line.phrases))
+    ):
         clear = all(overlap(line.top, line.bottom, a.top, a.bottom) < 0.15 * line.em for a in anchors)
         if (
             stands_for_row(line)
@@ -59,6 +62,14 @@ def _anchors(band: Sequence[TextLine], walled: bool) -> list[TextLine]:
         if c.y - a.y < 1.2 * pitch and len(b.phrases) < min(len(a.phrases), len(c.phrases))
     }
     return [line for line in anchors if line not in squeezed]  # such a line is centred on the rows around it
+
+
+def _spans_both(upper: TextLine, line: TextLine, lower: TextLine) -> bool:
+    """Whether a line holds the cells that two rows of figures share, midway between them."""
+    is_midway = abs(upper.y + lower.y - 2 * line.y) < 0.3 * line.em and lower.y - upper.y < 2.6 * line.em
+    if not is_midway or min(upper.figures, lower.figures) < 2 or len(upper.phrases) != len(lower.phrases):
+        return False
+    return _shares_column(upper, lower) and not _shares_column(line, upper) and not _shares_column(line, lower)
 
 
 def _shares_column(line: TextLine, other: TextLine) -> bool:

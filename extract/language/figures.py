@@ -64,6 +64,8 @@ def read_figures(text: str, setting: Setting) -> list[Figure]:
         raise UnreadableText("the cell has glyphs that are in doubt")
     if term.fault:
         raise UnreadableText(term.fault)
+    if term.place is not None:
+        text = _one_of_two(text, term.place)
     hubs = next((rule.hubs for rule in term.rules if rule.hubs), None)
     if hubs and len(parts := _SLASH.split(line)) == len(hubs):
         pairs = zip(hubs, parts, strict=True)
@@ -71,6 +73,13 @@ def read_figures(text: str, setting: Setting) -> list[Figure]:
     if any(rule.first for rule in term.rules):
         text = line.split("/")[0].strip()
     return list(_SHAPES[quantity.shape](text, setting))
+
+
+def _one_of_two(text: str, place: int) -> str:
+    parts = _SLASH.split(text) if "/" in text else text.splitlines()
+    if len(parts) != 2:
+        raise UnreadableText("the heading names two quantities, and the cell does not have two figures")
+    return parts[place]
 
 
 def of_multiple(column: str, rule: Multiple) -> Figure:
@@ -97,7 +106,9 @@ def _convert(text: str, unit: Unit | None, setting: Setting) -> Figure:
     quantity, target = setting.term.quantity, setting.term.quantity.unit
     if quantity.signed:
         text = re.sub(rf"^{UNMAPPED}{{1,2}} ?" + ("" if target else rf"|(?<=\d\d) ?{UNMAPPED}$"), "", text)
-    text, own = _own_unit(text, quantity.measures)
+    text, own = _own_unit(numbers.with_comparator_first(text), quantity.measures)
+    if quantity.measures == "angle" and (degrees := numbers.degrees_and_minutes(text)) and own and own.name == "'":
+        text, own = f"{degrees:.6g}".replace(".", setting.mark or "."), units.named("deg")
     power = 0 if own and not setting.term.power else setting.term.power
     if own and power:
         raise UnreadableText("the heading has a scale, and the cell a unit of its own")
@@ -215,6 +226,12 @@ def _range(text: str, setting: Setting) -> Iterator[Figure]:
         yield Figure(column, units.convert(value, unit, term.power, target), unit=unit, derivation=derivation)
 
 
+def _list(text: str, setting: Setting) -> Iterator[Figure]:
+    listed = [_measure(part, setting) for part in numbers.listed(plain(text)) or [text]]
+    for column, pick in zip(setting.term.quantity.columns, (min, max), strict=True):
+        yield replace(pick(listed, key=lambda figure: figure.value or 0), column=column)
+
+
 def _less_tolerance(text: str) -> tuple[str, str | None]:
     match = re.fullmatch(rf"(.*\d) ?_?({_TOLERANCE})", plain(re.sub(rf"\^\{{({_TOLERANCE})\}}", r" \1", text)))
     return (match[1], match[2]) if match and re.fullmatch(r"Ø? ?[\d.,]+", match[1]) else (text, None)
@@ -280,6 +297,7 @@ _SHAPES: dict[str, Callable[[str, Setting], Iterator[Figure]]] = {
     "share": _share,
     "either_way": _either_way,
     "range": _range,
+    "list": _list,
     "size": _size,
     "dimension": _dimension,
     "shafts": _shafts,

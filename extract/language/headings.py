@@ -33,9 +33,11 @@ _FIGURE_OF_AMOUNT = re.compile(
 )
 _CODE = re.compile(r"[A-Z]{2,6}-\d{2,4}[A-Z]{0,3}")  # its letters are no word, even if they spell one
 _FOOTNOTE = re.compile(r"\(\d\)|(?<= )\d\)(?![^(]*\))(?<!\(\d\))$")
+_LAST_FOOTNOTES = re.compile(r"^([^(]*) (?:\d\d?\) ?)+$")
 _TRADEMARK = re.compile(r"[\w-]+ ?(?:\^\{)?®\}?")
 _AMOUNTS = ("speed", "temperature", "share", "time", "velocity")  # the sorts of amount that state a condition
-_COUNTED = ("stage", "hub", "screw", "element", "teeth", "series", "type", "size", "polymer", "metal")
+_COUNTED = ("stage", "hub", "screw", "element", "teeth", "series", "type", "size", "hardness", "polymer", "metal")
+_OF_SPEED = {"speed", "input", "output", "motor"}
 _GRADES = ("reduced", "micro", "precision")
 _COUNTS = {"one": "1", "two": "2", "three": "3"}
 _UNUSED_AXES = {
@@ -84,8 +86,12 @@ class Heading:
     def is_speed(self) -> bool:
         """Whether it is a bare "Input speed", whose figures are conditions and no limits."""
         says_speed = "speed" in self.words.main or any(unit.measures == "speed" for unit in self.units.units)
-        is_bare = self.words.stated <= {"speed", "input", "output", "motor"} and not self.named
+        is_bare = self.words.stated <= _OF_SPEED and not self.named
         return says_speed and is_bare and not self.is_value and bool(self.words.stated or self.words.symbols)
+
+    @property
+    def is_input_speed(self) -> bool:
+        return self.is_speed and bool(self.words.stated & {"input", "motor"} or {"n1", "ne"} & {*self.words.symbols})
 
     @property
     def is_at_speeds(self) -> bool:
@@ -162,7 +168,9 @@ class Grammar:
             return Heading(text, keys, fault=str(error))
         named, words = self._take_symbols(pattern("standard").sub(" ", units.rest).replace("∆", "Δ"))
         words = Wording(names=(text,), leftover=words.leftover) if _CODE.fullmatch(rest) else words
-        keys, words = self._worded_keys(text, keys, words)
+        if speed and not named and words.stated <= _OF_SPEED:  # all of "Input speed 1500 rpm" is a condition
+            words = replace(words, main=Concepts(), aside=Concepts(), condition=words.all)
+        keys, words = self._worded_keys(text, keys, words, units)
         is_value = not keys and bool(_VALUE.match(units.rest if units.units else text))
         axis = next((rule.key for rule in self.rules if rule.key and rule.match.search(text)), None)
         axis = axis or (None if named or is_value else self._axis(text, words))
@@ -193,18 +201,21 @@ class Grammar:
         words = replace(words, symbols=tuple(re.sub(r"[ _,.^]", "", symbol) for symbol in symbols))
         return frozenset(self._symbols[(match.lastindex or 1) - 1][1] for match in own), words
 
-    def _worded_keys(self, text: str, keys: dict[str, str], words: Wording) -> tuple[dict[str, str], Wording]:
+    def _worded_keys(
+        self, text: str, keys: dict[str, str], words: Wording, units: Units
+    ) -> tuple[dict[str, str], Wording]:
         """Keys that concepts state: "two-stage", "reduced backlash", "urethane"."""
         stated, used = words.stated, set()
         counts, grades = stated & _COUNTS.keys(), stated.intersection(_GRADES)
+        is_rating = "torque" in stated or any(unit.measures == "power" for unit in units.units)
         if self.kind == "gearbox" and "stage" in stated and len(counts) == 1:
             keys, used = {"stages": _COUNTS[min(counts)]} | keys, {"stage", *counts}
         elif self.kind == "gearbox" and grades and ("backlash" in stated or stated == grades):
             keys, used = {"grade": min(grades)} | keys, set(grades)
+        elif self.kind == "coupling" and "polymer" in stated and is_rating and (name := leading_name(text)):
+            keys, used = {"element": name} | keys, {"polymer"}
         elif self.kind == "coupling" and "polymer" in stated and known(stated) <= {"polymer", "element"}:
             keys, used = {"element": text} | keys, set(stated)
-        elif self.kind == "coupling" and {"polymer", "torque"} <= stated and (name := leading_name(text)):
-            keys, used = {"element": name} | keys, {"polymer"}
         return keys, replace(words, main=words.main - used, aside=words.aside - used) if used else words
 
     def _axis(self, text: str, words: Wording) -> str | None:
@@ -269,7 +280,7 @@ def _amounts(text: str) -> Iterator[tuple[int, int, str, Unit]]:
 
 def _take_conditions(text: str) -> tuple[float | None, str]:
     """Puts # for each amount, as the °C of "speed at 20 °C" is no unit of the heading. Gives the speed among them."""
-    text, speeds = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", text)), []
+    text, speeds = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", _LAST_FOOTNOTES.sub(r"\1", text))), []
     for start, end, figure, unit in reversed(list(_amounts(text))):
         text = f"{text[:start]} # {text[end:]}"
         speeds += [figure] if unit.measures == "speed" else []

@@ -133,9 +133,33 @@ def bounds(text: str, mark: str | None) -> tuple[float, float]:
     return low, high
 
 
+def listed(text: str) -> list[str]:
+    """The figures of a rising list such as `6, 8, 10`. Other text has none, such as `6,35` and `1 1/4`."""
+    joint = r" ?[、;·] ?|, " if re.search(r"[、;·]|, ", text) else "," if text.count(",") > 1 else " "
+    parts = re.split(joint, text.rstrip(",、"))
+    if len(parts) < 2 or not all(re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{1,3})?", part) for part in parts):
+        return []
+    values = [float(part.replace(",", ".")) for part in parts]
+    return parts if values == sorted(set(values)) and values[-1] < 10 * values[0] else []
+
+
 def inch_fraction(text: str) -> float | None:
     match = _FRACTION.fullmatch(text)
     return int(match[1] or 0) + int(match[2]) / int(match[3]) if match and int(match[2]) < int(match[3]) else None
+
+
+def degrees_and_minutes(text: str) -> float | None:
+    """`1°30`, less its last sign"""
+    match = re.fullmatch(r"±? ?([0-9]{1,2}) ?° ?([0-5]?[0-9])", text)
+    return match and int(match[1]) + int(match[2]) / 60
+
+
+def with_comparator_first(text: str) -> str:
+    """`65 dB or less` as `≤65 dB`"""
+    for name, sign in (("or_less", "≤"), ("or_more", "≥")) if text[:1].isdigit() and not text[-1].isdigit() else ():
+        if (match := pattern(name).search(text)) and text[match.start() - 1] not in "/.-":
+            return sign + text[: match.start()]
+    return text
 
 
 def tidy(value: float) -> float:

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from drivecat.extract.language import units
+from drivecat.extract.language.alternatives import alternatives
 from drivecat.extract.language.headings import EITHER, Grammar, Heading
 from drivecat.extract.language.profile import HeadingRule
-from drivecat.extract.language.quantities import Quantity, named
+from drivecat.extract.language.quantities import Quantity, named, settings
 from drivecat.extract.language.units import Unit, Units
-from drivecat.extract.language.vocabulary import Concepts
+from drivecat.extract.language.vocabulary import Concepts, pattern
 from drivecat.extract.language.wording import known
 
 WEAK, PLAIN, RULED, PREFERRED = 1, 2, 3, 4  # of two sources for one value, the higher rank holds
@@ -28,7 +29,10 @@ Path = tuple[Heading, ...]  # from the outermost heading to the innermost
 
 @dataclass(frozen=True, eq=False)
 class Term:
-    """`units` has two entries where a cell gives its value twice, as in `20 (177)`. `fault` says why it has none."""
+    """`units` has two entries where a cell gives its value twice, as in `20 (177)`. `fault` says why it has none.
+
+    `place` says which of a cell's two figures it is, under a heading that names two quantities.
+    """
 
     quantity: Quantity
     rank: int
@@ -38,6 +42,7 @@ class Term:
     keys: dict[str, str] = field(default_factory=dict)
     rules: tuple[HeadingRule, ...] = ()
     speed_rpm: float | None = None
+    place: int | None = None
 
     def __str__(self) -> str:
         scale = f"10^{self.power} " if self.power else ""
@@ -65,6 +70,8 @@ def _gather(grammar: Grammar, path: Path, keys: Collection[str]) -> _Evidence:
     main = Concepts().union(*(heading.words.main for heading in path))
     of_keys = Concepts().union(*(label for label, axis in grammar.axes.items() if axis in keys and label <= stated))
     symbols = Concepts().union(*(h.words.symbols for h in path), (h.text for h in path if len(h.text) == 1))
+    if main and main <= {"min", "max", "range"} and not symbols.isdisjoint(settings()["bore_symbols"]):
+        main, stated = main | {"bore"}, stated | {"bore"}
     return _Evidence(
         main - of_keys,
         known(main - of_keys),
@@ -150,6 +157,9 @@ def find_terms(grammar: Grammar, path: Path, titles: Path, keys: frozenset[str])
         return ()
     for rule in (rule for rule in rules if rule.hubs):  # the hubs' names are no part of the label
         path = tuple(grammar.parse(rule.match.sub(" ", h.text)) if rule.match.search(h.text) else h for h in path)
+    if not rules and (both := _either_term(grammar, path, titles, keys)):
+        return both
+    path = _with_minutes(grammar, path)
     element = _element(grammar, path, keys)
     path = path[:-1] if element else path
     found = next(((rule.quantity, PREFERRED if rule.prefer else RULED) for rule in rules if rule.quantity), None)
@@ -164,6 +174,23 @@ def find_terms(grammar: Grammar, path: Path, titles: Path, keys: frozenset[str])
     return tuple(terms)
 
 
+def _either_term(grammar: Grammar, path: Path, titles: Path, keys: frozenset[str]) -> tuple[Term, ...]:
+    for n, heading in enumerate(path):
+        paths = [(*path[:n], one, *path[n + 1 :]) for one in alternatives(grammar, heading)]
+        found = [(own, fit) for own in paths if (fit := identify(grammar, own, keys))]
+        if len({fit[0] for _, fit in found}) == 2:
+            terms = (_term(*fit, own, titles, {}, ()) for own, fit in found)
+            return tuple(replace(term, place=place) for place, term in enumerate(terms))
+    return ()
+
+
+def _with_minutes(grammar: Grammar, path: Path) -> Path:
+    """Beside a backlash that has no other unit, "min" means minutes of arc."""
+    if not any("backlash" in heading.words.main for heading in path) or any(h.units.units for h in path):
+        return path
+    return tuple(grammar.parse(pattern("minutes").sub("[arcmin]", heading.text)) for heading in path)
+
+
 def _identify_widely(
     grammar: Grammar, path: Path, titles: Path, keys: Collection[str]
 ) -> tuple[Path, tuple[Quantity, int] | None]:
@@ -175,9 +202,15 @@ def _identify_widely(
         heading.words.symbols and not heading.axis or heading.is_illegible for heading in path
     )
     for wider in (path, joined, *((title, *path) for title in titles if is_mute)):
-        if found := identify(grammar, wider, keys):
+        if (found := identify(grammar, wider, keys)) and not _is_for_screws(*found, titles):
             return wider, found
     return path, None
+
+
+def _is_for_screws(quantity: Quantity, rank: int, titles: Path) -> bool:
+    """A bare "Torque" under a title on tightening is no rating."""
+    is_bare = rank == WEAK and quantity.is_rating and not quantity.from_power
+    return is_bare and any("tightening" in title.words.main for title in titles[:3] if len(title.text) < 60)
 
 
 def _element(grammar: Grammar, path: Path, keys: Collection[str]) -> dict[str, str]:

@@ -14,7 +14,7 @@ from drivecat.extract.language.numbers import tidy
 from drivecat.extract.language.vocabulary import load, pattern, vocabulary
 
 GRAVITY = 9.80665
-_JOINT = r"[ ·.x×*_\ufffd–-]{0,3}"
+_JOINT = r"[ ·.x×*_\ufffd–-]{0,4}"
 _LETTER = "A-Za-zÀ-ÖÙ-öù-ü"
 _SCALE = re.compile(
     r"(?:[x×·] ?)?(?<![\d.,])10 ?(?:\^([-+]?\d{1,2})|([-–] ?\d)(?!\d)|[eE]([-+]?\d)(?!\d))(?: ?[x×·])?"
@@ -76,8 +76,8 @@ class _Grammar:
         force, length, angle = self._any("force", "mass"), self._any("length"), self._any("angle")
         inches = self._spellings(s for s, unit in self.simple.items() if unit.name in ("in", "ft"))
         pounds = self._spellings(s for s, unit in self.simple.items() if unit.name in ("lb", "lbf", "oz", "ozf"))
-        reverse = rf"(?P<arm2>{inches}|c?m(?=[·.]?(?:daN|kgf|kp)|·N))(?P<joint>{_JOINT}|\.?/(?=lb))"
-        reverse += rf"(?P<force2>{pounds}|daN|kgf|kp|(?<=m·)N)"
+        reverse = rf"(?P<arm2>{inches}|c?m(?=[·.]?(?:daN|kN|kgf|kp)|[·.]N))(?P<joint>{_JOINT}|\.?/(?=lb))"
+        reverse += rf"(?P<force2>{pounds}|daN|kN|kgf|kp|(?<=m[·.])N)"
         seconds = "|".join(map(_spelt, ["s", *words["s"]]))
         self.pattern = re.compile(
             rf"(?<![{_LETTER}_])(?:"
@@ -208,7 +208,10 @@ def find_units(text: str) -> Units:
         return " "
 
     rest = re.sub(r"[\[(][ ,/·-]*[\])]", " ", _grammar().pattern.sub(take, text))
-    return Units(tuple(dict.fromkeys(found)), scale, " ".join(rest.split()))
+    distinct = {(unit.measures, unit.factor): unit for unit in reversed(found)}  # "rpm (1/min)" is one unit
+    return Units(
+        tuple(unit for unit in dict.fromkeys(found) if unit in distinct.values()), scale, " ".join(rest.split())
+    )
 
 
 def convert(value: float, unit: Unit, power: int, target: Unit) -> float:

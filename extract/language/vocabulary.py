@@ -114,7 +114,10 @@ def _words_by_language() -> dict[str, set[str]]:
 
 
 def languages_of(word: str) -> set[str]:
-    return {name for name, words in _words_by_language().items() if not words.isdisjoint(_forms(fold(word)))}
+    own = {name for name, words in _words_by_language().items() if not words.isdisjoint(_forms(fold(word)))}
+    return own or {
+        name for name, file in languages().items() if "stems" in file and vocabulary().match([fold(word)])[0]
+    }
 
 
 @cache

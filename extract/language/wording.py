@@ -8,7 +8,9 @@ from functools import lru_cache
 from drivecat.extract.language.vocabulary import IDEOGRAPHS, LONGEST_PHRASE, Concepts, fold, respelt, vocabulary
 
 UNKNOWN_WORD = "?"  # a word that no language has counts as a concept of its own, with this before it
-_TOKEN = re.compile(rf"Ø|[{IDEOGRAPHS}]|[^\W\d{IDEOGRAPHS}][^\W{IDEOGRAPHS}]*(?:(?<=\d)[/,]\d\b)*|\d+|[()\[\]×^÷#]")
+_TOKEN = re.compile(
+    rf"Ø|[{IDEOGRAPHS}]|[^\W\d{IDEOGRAPHS}][^\W{IDEOGRAPHS}]*(?:(?<=\d)[/,]\d\b|(?<=\d\d)[.,]000h?\b)*|\d+|[()\[\]×^÷#]"
+)
 _JOINED = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # words that have lost the space between them
 _DUTIES = {"continuous", "acceleration", "emergency", "no_load"}  # even in a condition, they say which figure is meant
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ]")
@@ -116,6 +118,7 @@ def sort_words(text: str) -> Wording:
     folded = list(map(fold, tokens))
     has_prose = any(len(token) > 3 and token.isalpha() for token in tokens) or "#" in tokens
     sorter, at, is_bilingual = _Sorter(text.isupper()), 0, False
+    of_ideographs: set[str] = set()
     while at < len(tokens):
         count, sort, meaning = _classify(tokens, folded, at, has_prose)
         if sort == "mark":
@@ -125,8 +128,11 @@ def sort_words(text: str) -> Wording:
         else:
             sorter.word(tokens[at], sort, meaning)
             is_bilingual |= sort == "word" and "filler" not in meaning and bool(_LATIN.match(tokens[at]))
+            of_ideographs |= meaning - {"filler"} if tokens[at] >= "\u3000" else set()
         at += count
     main = {c for c in sorter.main if not (is_bilingual and c[0] == UNKNOWN_WORD and not _LATIN.match(c[1]))}
+    if len(of_ideographs) > 1 and known(frozenset(of_ideographs)) == of_ideographs:  # the English may be loose
+        main = set(known(frozenset(main)))
     aside = sorter.aside | sorter.condition & _DUTIES if main else set()
     return Wording(
         frozenset(main or sorter.aside),

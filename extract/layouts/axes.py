@@ -10,14 +10,18 @@ from drivecat.extract.language.terms import names_quantity
 from drivecat.extract.language.text import plain
 from drivecat.extract.layouts.sections import is_title
 
+WIDEST_STUB = 5  # columns of labels, symbols and keys before that of the units
 NOTE = "note"  # the axis of footnote marks, and of other cells that name no product
 UNKNOWN = "?"  # the axis of a key whose meaning is not printed
+SPEED = "speed"  # the axis of the input speeds at which values hold
 DIAMETERS = ("bore", "shaft")
 NAMES = ("size", "model", "type")
 _CHOICES = ("type", "hub", "element", "fit", "material")
 SYMBOL = re.compile(r"Ø? ?[A-Za-z]{1,2}_?\d{0,2}\b")
 _STAGES = re.compile(r"[1-4](?: ?[,/] ?[1-4])*")
+_LETTERS = re.compile(r"(?![IVX]+$)[A-Z]{2,8}")
 _ARTICLE = re.compile(r"\d[\d .-]{5,}")
+_WRITTEN_AS_RATIO = re.compile(r"\d ?: ?1$|^1 ?: ?\d")
 _RATIOS = re.compile(r"[\d.,]+(?: ?[~–-] ?[\d.,]+)?")
 
 
@@ -25,8 +29,45 @@ def _above(grid: Grid, x: int, head: range, grammar: Grammar) -> list[Heading]:
     return [grammar.parse(cell.text) for cell in grid.within(head.start, head.stop, x, x + 1)]
 
 
-def of_column(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Grammar) -> str | None:
-    """The key that a column's cells give, if its heading is a key's label and they are no labels themselves."""
+def of_columns(grid: Grid, head: range, body: Sequence[Sequence[Cell]], grammar: Grammar) -> dict[int, str]:
+    """The key that each column's cells give, by its heading or else by how they are written."""
+    found = {x: axis for x, cells in enumerate(body) if (axis := _by_label(grid, x, head, cells, grammar))}
+    if found.get(0) == found.get(1) == "size" and 2 * len(body[0]) <= len(body[1]):  # under "Type and size"
+        found[0] = "type"
+    if found.get(0) == "type" and _is_one_name(grid, head, body):
+        found |= {0: "series", 1: "size"}
+    for x, cells in enumerate(body[:WIDEST_STUB] if grammar.kind == "gearbox" else ()):
+        own = [cell for cell in cells if cell.c0 == x]
+        if _names_series(grid, head, own, grammar):
+            found[x] = "type"
+        elif "ratio" not in found.values() and _are_ratios(own):
+            found[x] = "ratio"
+        elif x not in found and (axis := _of_speeds(_above(grid, x, head, grammar), own)):
+            found[x] = axis
+    return found
+
+
+def _is_one_name(grid: Grid, head: range, body: Sequence[Sequence[Cell]]) -> bool:
+    """Whether the first two columns, under one heading, are the letters and the number of a name."""
+    is_shared = len(grid.within(head.start, head.start + 1, 0, 2)) == 1 and all(grid.slots[head.start][:2])
+    return is_shared and all(_LETTERS.fullmatch(cell.text) for cell in body[0]) and all(c.figure for c in body[1])
+
+
+def _are_ratios(cells: Sequence[Cell]) -> bool:
+    written = sum(bool(_WRITTEN_AS_RATIO.search(cell.text)) for cell in cells)
+    return written > 1 and 2 * written > sum(any(map(str.isdigit, cell.text)) for cell in cells)
+
+
+def _of_speeds(above: Sequence[Heading], cells: Sequence[Cell]) -> str | None:
+    """Output speeds follow from the input speed and the ratio."""
+    worded = [heading for heading in above if not heading.axis and not heading.speed_rpm]
+    if len(worded) != 1 or not worded[0].is_speed or not all(cell.figure for cell in cells):
+        return None
+    return SPEED if worded[0].is_input_speed else NOTE if "output" in worded[0].words.main else None
+
+
+def _by_label(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Grammar) -> str | None:
+    """If its heading is a key's label and its cells are no labels themselves."""
     if _is_in_group(grid, x, head, grammar):
         return None
     above = [h for h in _above(grid, x, head, grammar) if not h.is_unit and not h.is_illegible]
@@ -96,11 +137,12 @@ def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
 
 def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading]) -> bool:
     is_qualified = len(above) > 1 and bool(above[0].words.all - above[-1].words.all)
-    has_range = any(numbers.is_range(cell.text) for cell in cells)
-    return not has_range and not (is_qualified and above[-1].axis == "bore")
+    has_several = any(numbers.is_range(cell.text) or numbers.listed(cell.text) for cell in cells)
+    is_length = all(unit.measures == "length" for heading in above for unit in heading.units.units)
+    return is_length and not has_several and not (is_qualified and above[-1].axis == "bore")
 
 
-def names_series(grid: Grid, head: range, cells: Sequence[Cell], grammar: Grammar) -> bool:
+def _names_series(grid: Grid, head: range, cells: Sequence[Cell], grammar: Grammar) -> bool:
     """Whether a column's cells say for which of the series in the headings each row is."""
     models = (grammar.parse(cell.text).keys.get("model") for cell in grid.within(head.start, head.stop, 1, grid.width))
     series = {keys.series_of(model) for text in filter(None, models) for model in keys.models(text)}
@@ -142,7 +184,9 @@ def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], gramm
     axis = own[0].axis
     if axis == "size" and column_axes.get(0) == "size":
         return None
-    if axis in DIAMETERS and any(numbers.is_range(cell.text) or cell.text.startswith("≤") for cell in values):
+    if axis in DIAMETERS and any(
+        numbers.is_range(cell.text) or numbers.listed(cell.text) or cell.text.startswith("≤") for cell in values
+    ):
         return None
     if axis in NAMES and values and _are_article_numbers(values, grammar):
         return NOTE
@@ -152,6 +196,5 @@ def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], gramm
 
 def _is_corner(cell: Cell, heading: Heading, column_axes: Mapping[int, str]) -> bool:
     """As "Model" above the heading of a column of shafts."""
-    return (
-        heading.axis in ("model", "size") and cell.r0 == 0 and column_axes.get(cell.c0) in ("shaft", "ratio", "stages")
-    )
+    under = {column_axes[x] for x in range(cell.c0, cell.c1) if x in column_axes}
+    return heading.axis in ("model", "size") and cell.r0 == 0 and under <= {"shaft", "ratio", "stages", SPEED, NOTE}

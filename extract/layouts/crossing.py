@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from drivecat.extract.geometry import overlap
 from drivecat.extract.grids.grid import Cell
+from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import Heading
+from drivecat.extract.language.quantities import named
 from drivecat.extract.language.terms import Path, Term, find_terms
-from drivecat.extract.layouts.axes import NAMES, NOTE, UNKNOWN
+from drivecat.extract.language.text import plain
+from drivecat.extract.layouts.axes import NAMES, UNKNOWN
 from drivecat.extract.layouts.outline import Outline
 from drivecat.extract.layouts.reading import Brief, Entry, Keys, Reading
 from drivecat.extract.layouts.sections import is_title
@@ -17,7 +20,7 @@ from drivecat.extract.layouts.sides import Side, Sides
 def cross(layout: str, outline: Outline, brief: Brief, labels_left: bool) -> Reading:
     """With `labels_left`, quantities are named beside each row and a product has a column. Otherwise it has a row."""
     crossing = _Crossing(outline, brief, labels_left)
-    entries = _hubs_by_material(_without_strays(list(crossing.entries())))
+    entries = _with_listed_bores(_hubs_by_material(_without_strays(list(crossing.entries()))))
     labels = frozenset(cell for cell in outline.grid.cells() if _is_label(cell, outline))
     return Reading(layout, outline.grid, tuple(entries), crossing.headings, labels)
 
@@ -34,7 +37,9 @@ def titles_of(outline: Outline, brief: Brief) -> Path:
         for u in h.units.units
         if u.measures == "length" and (not u.is_ambiguous or "[" in h.text or "(" in h.text)
     }
-    captions = [caption for caption in brief.captions if not (lengths and caption.is_unit)]
+    captions = [
+        caption for caption in brief.captions if not caption.is_unit or lengths <= {u.name for u in caption.units.units}
+    ]
     return (*(h for h in corner if not h.axis), *inner, *captions, *([parse("[mm]")] if lengths == {"mm"} else []))
 
 
@@ -45,9 +50,19 @@ def _is_label(cell: Cell, outline: Outline) -> bool:
 
 def _without_strays(entries: list[Entry]) -> list[Entry]:
     """Where a quantity goes by element, a column of it without one has lost its heading. It does not hold for all."""
-    varying = {e.term.quantity for e in entries if "element" in e.keys and e.term.quantity.name != "dimension"}
+    varying = {e.term.quantity.columns for e in entries if "element" in e.keys and e.term.quantity.name != "dimension"}
     lines = {e.line for e in entries if "element" in e.keys}
-    return [e for e in entries if "element" in e.keys or e.term.quantity not in varying or e.line not in lines]
+    return [e for e in entries if "element" in e.keys or e.term.quantity.columns not in varying or e.line not in lines]
+
+
+def _with_listed_bores(entries: list[Entry]) -> list[Entry]:
+    """Where some cells list the bores on offer, those with one figure under the same heading are lists too."""
+    bores = [entry for entry in entries if entry.term.quantity.name == "bores"]
+    headings = {entry.heading for entry in bores if numbers.listed(plain(entry.cell.text))}
+    listed = {
+        e: replace(e, term=replace(e.term, quantity=named("listed_bores"))) for e in bores if e.heading in headings
+    }
+    return [listed.get(entry, entry) for entry in entries]
 
 
 def _hubs_by_material(entries: list[Entry]) -> list[Entry]:
@@ -98,7 +113,7 @@ class _Crossing:
         titles, given = (section, *self.titles) if section.text else self.titles, self.given | section.keys
         for x in range(outline.start, outline.end):
             cell, column, axis = self.grid.slots[r][x], columns[x], outline.column_axes.get(x)
-            if axis and axis != NOTE:  # the keys begin anew, as in two tables side by side
+            if axis:  # the keys begin anew, as in two tables side by side
                 row = replace(row, keys=row.keys | self.sides.key(axis, cell))
             if axis or cell is None or not self._is_value_of(cell, x, columns):
                 continue

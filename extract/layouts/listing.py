@@ -4,6 +4,7 @@ Ratio         | 10:1   | Max. speed | 8000 | rpm
 Rated torque: | 12 Nm  | Weight     | 0.4  | kg
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -12,6 +13,8 @@ from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import Path, find_terms, identify
 from drivecat.extract.layouts.axes import DIAMETERS, NOTE
 from drivecat.extract.layouts.reading import Brief, Entry, Keys, Reading
+
+_LABEL_AND_VALUE = re.compile(r"([^:]*(?:[^\W\d]|[)\]]):) ?(\S.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -33,8 +36,8 @@ def _takes_words(path: Path, grammar: Grammar) -> bool:
 
 def _split(cell: Cell) -> list[Cell]:
     """A cell that holds both, as in "Weight: 2 kg"."""
-    label, colon, value = cell.text.partition(": ")
-    return [replace(cell, text=label + ":"), replace(cell, text=value)] if colon and label[-1:].isalpha() else [cell]
+    match = _LABEL_AND_VALUE.fullmatch(cell.text)
+    return [replace(cell, text=part) for part in match.groups()] if match else [cell]
 
 
 def _items(cells: list[Cell], grammar: Grammar) -> Iterator[_Item]:

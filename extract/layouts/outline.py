@@ -11,8 +11,6 @@ from drivecat.extract.language.terms import names_quantity
 from drivecat.extract.layouts import axes
 from drivecat.extract.layouts.sections import is_title, title_rows
 
-WIDEST_STUB = 5  # columns of labels, symbols and keys before that of the units
-
 
 @dataclass(frozen=True)
 class Outline:
@@ -52,11 +50,7 @@ def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     head = heading_rows(grid, grammar)
     titles = {r for r in range(head.stop, grid.height) if is_title(grid, r)}
     body = [[c for c in grid.within(head.stop, grid.height, x, x + 1) if c.r0 not in titles] for x in range(grid.width)]
-    found = {x: axis for x in range(grid.width) if (axis := axes.of_column(grid, x, head, body[x], grammar))}
-    if found.get(0) == found.get(1) == "size" and 2 * len(body[0]) <= len(body[1]):  # under "Type and size"
-        found[0] = "type"
-    found |= {x: "type" for x in range(min(grid.width, WIDEST_STUB)) if axes.names_series(grid, head, body[x], grammar)}
-    start, column_axes = _first_values(grid, head, body, found, grammar)
+    start, column_axes = _first_values(grid, head, body, axes.of_columns(grid, head, body, grammar), grammar)
     end = grid.width
     while end > start + 1 and (end - 1 in column_axes or _are_units(body[end - 1], grammar)):
         end -= 1
@@ -89,7 +83,7 @@ def _first_values(
 ) -> tuple[int, dict[int, str]]:
     """The first column of values, and the columns of keys, with those before it that have no label."""
     own = [[cell for cell in cells if cell.c0 == x] for x, cells in enumerate(body)]
-    stub = range(min(grid.width - 1, WIDEST_STUB))
+    stub = range(min(grid.width - 1, axes.WIDEST_STUB))
     start = next((x + 1 for x in stub if _are_units(own[x], grammar) and len(own[x]) > len(own[x - 1]) / 2), 0)
     if any(2 * len(own[x]) > len(own[0]) and _are_values(own[x], grammar) and x not in labelled for x in range(start)):
         start = 0

@@ -6,20 +6,26 @@ Size | Rated torque [Nm] | Max. speed [rpm]
 
 from dataclasses import replace
 
-from drivecat.extract.language.headings import Grammar
+from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.wording import known
 from drivecat.extract.layouts.axes import NAMES
 from drivecat.extract.layouts.crossing import cross
 from drivecat.extract.layouts.outline import Outline
 from drivecat.extract.layouts.reading import Brief, Reading
 
+_OF_PRODUCT = {"size", "type", "model", "coupling", "gearbox", "hub"}
+
 
 def propose(outline: Outline, brief: Brief) -> Reading | None:
-    if not any(heading.says_more_than_keys and not heading.axis for heading in outline.above(brief.grammar)):
+    if not any(_is_label(heading) for heading in outline.above(brief.grammar)):
         return None
     if _has_unlabelled_sizes(outline, brief.grammar):
         outline = replace(outline, start=max(outline.start, 1), column_axes={0: "size"} | outline.column_axes)
     return cross("rows", outline, brief, labels_left=False)
+
+
+def _is_label(heading: Heading) -> bool:
+    return heading.says_more_than_keys and not heading.axis and (not heading.is_value or bool(heading.speed_rpm))
 
 
 def _has_unlabelled_sizes(outline: Outline, grammar: Grammar) -> bool:
@@ -28,9 +34,7 @@ def _has_unlabelled_sizes(outline: Outline, grammar: Grammar) -> bool:
     if 0 in outline.column_axes or {*NAMES} & {*outline.column_axes.values(), *outline.row_axes.values()}:
         return False
     corner = [grammar.parse(cell.text) for cell in grid.within(outline.top, outline.depth, 0, 1)]
-    if any(
-        known(h.words.all) - {"size", "type", "model", "coupling", "gearbox"} or h.units.units or h.keys for h in corner
-    ):
+    if any(known(h.words.all) - _OF_PRODUCT or h.units.units or h.keys for h in corner):
         return False
     cells = [grammar.parse(cell.text) for cell in grid.within(outline.depth, grid.height, 0, 1) if cell.c1 == 1]
     are_codes = all(any(map(str.isdigit, cell.text)) and not known(cell.words.all) and not cell.keys for cell in cells)

@@ -20,6 +20,8 @@ def title_rows(grid: Grid) -> int:
 
 def sections(grid: Grid, grammar: Grammar) -> Iterator[Grid]:
     """The grid, cut wherever its headings begin anew."""
+    if grid.width > 4 and grid.height > 2 and [c.text for c in grid.row(0)] == [str(n + 1) for n in range(grid.width)]:
+        grid = grid.part(1, grid.height)  # the columns are numbered
     top = title_rows(grid)
     first = next((row[0] for row in grid.slots[top : top + 2] if row[0]), None)
     start, seen_values = 0, False

@@ -12,14 +12,13 @@ from drivecat.extract.language.text import plain, printed
 from drivecat.extract.language.units import Unit
 from drivecat.extract.language.vocabulary import pattern
 from drivecat.extract.language.wording import known
-from drivecat.extract.layouts.axes import DIAMETERS, NAMES, NOTE, UNKNOWN
+from drivecat.extract.layouts.axes import DIAMETERS, NAMES, NOTE, SPEED, UNKNOWN
 from drivecat.extract.layouts.outline import Outline
 from drivecat.extract.layouts.reading import Brief, Keys
 
 _SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
 _MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
 _OPTIONAL = ("element", "fit", "hub", "material")
-_SPEEDS = "speed"  # the axis of a row of numbers that are conditions, and no keys
 
 
 @dataclass(frozen=True)
@@ -72,7 +71,7 @@ class Sides:
     def key(self, axis: str, cell: Cell | None, may_be_blank: bool = False) -> Keys:
         if axis == UNKNOWN:
             return {UNKNOWN: "a row or column of numbers without a known heading"}
-        if axis == NOTE:
+        if axis in (NOTE, SPEED):
             return {}
         if cell is None:
             return {} if may_be_blank or axis in _OPTIONAL else {UNKNOWN: f"rows or columns with a blank {axis}"}
@@ -108,7 +107,7 @@ class Sides:
             if heading and not axis:
                 axis, stated, heading = self._under(above, heading, r)
                 side = side.with_keys(stated)
-            if heading and axis == _SPEEDS:
+            if heading and axis == SPEED:
                 side = side.with_heading(self._at_speed(heading))
             elif axis and not (heading and heading.axis):
                 side = side.with_keys(
@@ -131,7 +130,15 @@ class Sides:
             return group, {}, heading
         if group == "element" and not heading.keys and not heading.is_unit and (name := leading_name(heading.text)):
             return None, {"element": name}, self.grammar.parse(heading.text.removeprefix(name).strip())
+        if self._is_element(above, heading, r):
+            return "element", {}, heading
         return None, {}, heading
+
+    def _is_element(self, above: Sequence[Heading], heading: Heading, r: int) -> bool:
+        """A code between "Torque with elastic ring" above it and the symbols under it."""
+        is_code = not (heading.words.all or heading.named or heading.keys or heading.units.units or heading.fault)
+        is_announced = bool(above) and {"torque", "element"} <= above[-1].words.all
+        return self.grammar.kind == "coupling" and is_code and is_announced and r + 1 < self.outline.depth
 
     def _at_speed(self, figure: Heading) -> Heading:
         return self.grammar.parse(f"{figure.text} rpm")
@@ -164,8 +171,9 @@ class Sides:
     def _axis_of_numbers(self, own: Heading, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
         """What a row of numbers among the headings stands for, where it has no label of its own."""
         outline, stub = self.outline, self._stub(r)
-        if any(h.is_at_speeds or h.is_speed for h in above) or any(heading.is_speed for heading in stub):
-            return _SPEEDS, {}
+        labels = above if any(heading.mentions for heading in above) else [*above, *stub]
+        if any(heading.is_at_speeds for heading in above) or any(heading.is_speed for heading in labels):
+            return SPEED, {}
         if self.grammar.kind == "coupling" and own.words.all == {"series"}:  # as in "1000 Series | 2000 Series"
             return "hub", {}
         for heading in [*reversed(above), *stub, *self.titles[:2]]:
@@ -196,7 +204,9 @@ class Sides:
                 cell = None  # one cell cannot be two keys
             if heading and not axis and heading.is_value and heading.text[0].isdigit() and not heading.speed_rpm:
                 axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
-            if axis and axis != NOTE:
+            if heading and axis == SPEED:
+                side = side.with_heading(self._at_speed(heading))
+            elif axis:
                 unit = _length_unit(self._parse(outline.top, outline.depth, x, x + 1)) if axis in DIAMETERS else None
                 is_second_size = axis == "size" and "size" in side.keys and x < outline.start
                 side = (

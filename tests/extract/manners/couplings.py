@@ -563,3 +563,162 @@ sheet("two-series-on-a-page", "Okuda", "OD",
         Footer("Okuda Seiki Co., Ltd."),
     ),
 )
+
+sheet("korean-miniatures", "Sungwon", "SDW|SDW-C",
+    Page(
+        Title("SDW Series Double Disk Type Coupling"),
+        Table("""
+            Product // Number | Dimension (±0.3) | < | Fastening // Bolt M | Fastening // Torque // (N·m)
+                | Max·RPM // (min^{-1}) | Max // Torque // (N·m) | Rated // Torque // (N·m)
+                | Torsional // Stiffness // (N·m/rad) | Moment of // Inertia // (kg·m^{2}) | Mass // (g)
+                | Permissible Misalignment | < | <
+            ^ | D | L | ^ | ^ | ^ | ^ | ^ | ^ | ^ | ^ | Angle // (°) | Parallel // (mm) | End-Play // (±mm)
+            = size | ? outer | ? length | | | max_speed | max_torque | rated | stiffness | inertia | mass g | angular
+                | radial | axial
+            SDW-22C | 22.2 | 22.2 | M2.6 | 1.0 | 12,000 | 2.2 | 1.1 | 400 | 1.3×10^{-6} | 18 | 1.5 | 0.12 | 0.2
+            SDW-31C | 31.8 | 29.5 | M3 | 1.7 | 10,000 | 6.0 | 3.0 | 1,300 | 5.5×10^{-6} | 38 | 1.5 | 0.15 | 0.4
+            SDW-42C | 42.5 | 39.7 | M4 | 3.5 | 8,000 | 14 | 7.0 | 2,000 | 3.3×10^{-5} | 120 | 1.5 | 0.18 | 0.5
+            """, padding=3),
+        Footer("Sungwon Machinery Co., Ltd."),
+    ),
+    style=Style(size=6.5),
+)
+
+sheet("chinese-with-loose-english", "菱科|广州菱科", "LK|LK20",
+    Page(
+        Title("LK20系列 夹紧式梅花联轴器"),
+        Text("技术参数 Specifications", 10),
+        Table("""
+            型号 // Model | 额定扭矩 // Rated Torque // (N.m) | 最大扭矩 // Max. Torque // (N.m)
+                | 最高转速 // Max. Rotational // Frequency (rpm) | 惯性力矩 // Moment of // Inertia (Kg.m^{2})
+                | 静态扭矩刚性 // Static Torsional // Stiffness (N.m/rad)
+                | 容许径向偏差 // Errors of // Eccentricity (mm)
+                | 容许角向偏差 // Errors of // Angularity (°) | 容许轴向偏差 // Errors of Shaft // End-play (mm)
+                | 重量 // N.W. // (g)
+            = size | rated | max_torque | max_speed | inertia | stiffness | radial | angular | axial | mass g
+            LK20-C25 | 5 | 10 | 17000 | 2.2×10^{-6} | 260 | 0.02 | 1 | +0.6 | 28
+            LK20-C30 | 7.4 | 14.8 | 12000 | 5.9×10^{-6} | 510 | 0.02 | 1 | +0.6 | 46
+            LK20-C40 | 9.5 | 19 | 10000 | 3.1×10^{-5} | 550 | 0.02 | 1 | +0.8 | 154
+            """, padding=3),
+        Footer("广州菱科自动化设备有限公司"),
+    ),
+    style=Style(size=6.5),
+)
+
+sheet("bellows-in-two-lengths", "Rainer", "BKX",
+    Page(
+        Title("MODEL BKX"),
+        Text("BELLOWS COUPLING WITH CLAMPING HUB   15 - 150 Nm", 10),
+        Table("""
+            SIZE | < | 15 | < | 60 | < | 150 | < => size
+            Rated torque (Nm) | T_{KN} | 15 | < | 60 | < | 150 | < => rated
+            Overall length (mm) | A^{-2} | 59 | 66 | 83 | 93 | 95 | 107 => length
+            Outside diameter (mm) | B | 49 | < | 66 | < | 81 | < => outer
+            Fit length (mm) | C | 22 | < | 31 | < | 36 | <
+            Inside diameter possible // from Ø to Ø H7 (mm) | D_{1/2} | 8-28 | < | 12-35 | < | 19-42 | <
+                => min_bore~max_bore
+            Tightening torque of the // fastening screw (Nm) | E | 8 | < | 40 | < | 70 | <
+            Moment of inertia (10^{-3} kgm^{2}) | J_{ges} | 0.06 | 0.07 | 0.32 | 0.35 | 1.9 | 2 => inertia 1e-3
+            Hub material | . | Al // optional steel | < | Al // optional steel | < | steel // optional Al | <
+            Approximate weight (kg) | . | 0.16 | < | 0.48 | < | 1.85 | < => mass
+            Torsional stiffness (10^{3} Nm/rad) | C_{T} | 20 | 15 | 76 | 55 | 175 | 110 => stiffness 1e3
+            Axial ± (mm) | Max. // values | 1 | 2 | 1.5 | 2 | 2 | 3 => axial
+            Lateral ± (mm) | ^ | 0.15 | 0.2 | 0.2 | 0.25 | 0.2 | 0.25 => radial
+            Angular ± (degree) | ^ | 1 | 1.5 | 1 | 1.5 | 1 | 1.5 => angular
+            Axial spring stiffness (N/mm) | C_{a} | 25 | 15 | 72 | 48 | 82 | 52
+            """, stub=2),
+        Footer("Rainer Antriebselemente GmbH"),
+    ),
+    style=Style("white"),
+)
+
+sheet("coupling-symbols-only", "Ringwald", "AKX|GWB AKX",
+    Page(
+        Title("Metal Bellows Couplings Series AKX"),
+        Table("""
+            Size | d_{1};d_{2} // min-max | T_{KN} | n_{max} | C_{Tdyn} | C_{r} | ΔK_{a} | ΔK_{w} | ΔK_{r} | J | T_{A1}
+                | Gw
+            . | mm | Nm | 1/min | 10^{3} Nm/rad | N/mm | mm | degree | mm | 10^{-3} kgm^{2} | Nm | kg
+            = size | min_bore~max_bore | rated | max_speed | dynamic 1e3 | | axial | angular | radial | inertia 1e-3
+                | | mass
+            18 | 8 - 26 | 22 | 12700 | 6 | 85 | 0,5 | 1,5 | 0,2 | 0,06 | 6 | 0,14
+            30 | 10 - 30 | 36 | 10200 | 25 | 220 | 0,5 | 1,5 | 0,2 | 0,1 | 12 | 0,26
+            60 | 12 - 35 | 75 | 8600 | 50 | 330 | 0,5 | 1,5 | 0,2 | 0,3 | 30 | 0,43
+            """),
+        Footer("Ringwald Power Transmission GmbH"),
+    ),
+    mark=",", style=Style("zebra"),
+)
+
+sheet("series-over-the-sizes", "Jacobi", "KMX",
+    Page(
+        Title("Metallbalgkupplung Reihe KMX"),
+        Text("technische Daten:", 10),
+        Table("""
+            KMX // Größe | Nenn- // moment // [Nm] | Trägheits- // moment // [10^{-3}kgm^{2}]
+                | Torsions- // steife // [Nm/arcmin] | max. Wellen- // versatz [mm] | < | axiale // Federrate // [N/mm]
+                | Masse // ca. // [kg] | ØD1/2 | < | nmax // [Upm]
+            ^ | ^ | ^ | ^ | axial± | lateral | ^ | ^ | min | max | ^
+            = size | rated | inertia 1e-3 | stiffness /arcmin | axial | radial | | mass | min_bore | max_bore
+                | max_speed
+            20 | 20 | 0,14 | 5,2 | 0,8 | 0,25 | 51 | 0,3 | 8 | 32 | 20000
+            60 | 60 | 0,29 | 8,7 | 0,9 | 0,3 | 49 | 0,5 | 13 | 35 | 17000
+            170 | 170 | 0,83 | 17,5 | 1 | 0,3 | 80 | 0,8 | 18 | 43 | 14000
+            """),
+        Text("Temperaturbereich: -40°C bis +300°C"),
+        Footer("JACOBI Antriebstechnik GmbH"),
+    ),
+    mark=",", prose="range | -40 to 300 => min_temp~max_temp",
+)
+
+sheet("type-and-number", "Misawa", "CPDX",
+    Page(
+        Title("Disc Couplings - High Torque, Clamping"),
+        Table("""
+            Part Number | < | Allowable // Torque // (N·m) | Allowable Angular // Misalignment (°)
+                | Allowable Lateral // Misalignment (mm) | Static Torsional // Spring Constant // (N·m/rad)
+                | Max. Rotational // Speed (r/min) | Moment of // Inertia (kg·m^{2})
+                | Allowable Axial // Misalignment (mm)
+                | Compensation // Factor | Mass // (g) | Unit Price
+            Type | D | ^ | ^ | ^ | ^ | ^ | ^ | ^ | ^ | ^ | ^
+            = | size | rated | angular | radial | stiffness | max_speed | inertia | axial | | mass g
+            CPDX | 19 | 0.7 | 1.5 | 0.12 | 200 | 10000 | 8.7x10^{-7} | ±0.5 | 2 | 18 | 31.20
+            ^ | 25 | 1 | ^ | ^ | 450 | 8000 | 2.7x10^{-6} | ^ | ^ | 25 | 35.80
+            ^ | 32 | 2.5 | ^ | 0.15 | 1100 | 6000 | 9.6x10^{-6} | ^ | ^ | 60 | 41.10
+            """, head=2, padding=3),
+        Footer("© MISAWA Corporation"),
+    ),
+    style=Style(size=6.5),
+)
+
+sheet("article-numbers-and-sizes", "Maedel", "RNX",
+    Page(
+        Title("Elastic Couplings RNX"),
+        Text("Material: hubs of grey cast iron. Temperature range -20°C to +80°C.\nOrdering details: e.g. 605 301 00"),
+        Table("""
+            Product No. | Size | Torque | < | Speed // max. // min^{-1} | Bore d | < | D // mm | L // mm | Weight // kg
+            ^ | ^ | nominal // Nm | peak // Nm | ^ | pilot // mm | max. // mm | ^ | ^ | ^
+            = | size | rated | max_torque | max_speed | | max_bore | ? outer | ? length | mass
+            605 301 00 | 19 | 10 | 20 | 14000 | 5 | 24 | 40 | 66 | 0,33
+            605 302 00 | 24 | 35 | 70 | 10600 | 7 | 32 | 55 | 78 | 0,68
+            605 303 00 | 28 | 95 | 190 | 8500 | 9 | 38 | 65 | 90 | 1,16
+            """),
+        Footer("Maedel GmbH"),
+    ),
+    mark=",", style=Style("none"), prose="range | -20 to 80 => min_temp~max_temp ?",
+)
+
+sheet("units-in-the-cells", "Pelham", "PJC",
+    Page(
+        Title("PJC Series Jaw Couplings"),
+        Table("""
+            Part No. | Outside Dia. | Length | Max. Bore | Rated Torque | Max. Speed | Parallel Offset | Weight
+            = size | outer in | length in | max_bore in | rated lb-in | max_speed | radial in | mass oz
+            PJC-10 | 0.59" | 0.86" | 1/4" | 17 in-lbs | 8,000 rpm | .005" | 0.3 oz
+            PJC-16 | 1.00" | 1.25" | 1/2" | 75 in-lbs | 8,000 rpm | .006" | 1.2 oz
+            PJC-26 | 1.63" | 2.17" | 3/4" | 150 in-lbs | 6,000 rpm | .008" | 5.1 oz
+            """),
+        Footer("Pelham Products Company, Inc."),
+    ),
+    style=Style("level"),
+)

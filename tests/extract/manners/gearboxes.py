@@ -714,3 +714,271 @@ sheet("torque-matrix", "Granger", "GEP",
     ),
     style=Style("booktabs"),
 )
+
+sheet("code-and-unit-columns", "LI MAO|利茂", "SB",
+    Page(
+        Title("SB SERIES 伺服用行星減速機"),
+        Table("""
+            規格 Model No. | 代號 // Code | 單位 // Unit | 段數 // Stage | 比數 // Ratio | 44 | 62 | 90 => size
+            = | | | stages | ratio
+            額定輸出扭矩 // Rated Output Torque | T_{2N} | Nm | 1 | 3 | 19 | 59 | 165 => nominal_torque
+            ^ | ^ | ^ | ^ | 7 | 15 | 45 | 149 => nominal_torque
+            ^ | ^ | ^ | 2 | 25 | 16 | 48 | 155 => nominal_torque
+            最大加速扭矩 // Max. Acceleration Torque | T_{2B} | Nm | 1,2 | 3~25
+                | 1.8倍額定輸出扭矩 // 1.8 Times of Rated Output Torque | < | < => -
+            額定輸入轉數 // Rated Input Speed | n_{1N} | rpm | 1,2 | 3~25 | 3,000 | 3,000 | 3,000 => nominal_speed
+            超精密背隙 Backlash Ps | . | arcmin | 1 | 3~7 | - | - | ≦1 => backlash
+            精密背隙 Backlash P1 | . | arcmin | 1 | 3~7 | ≦5 | ≦5 | ≦5 => backlash
+            ^ | . | ^ | 2 | 25 | ≦7 | ≦7 | ≦7 => backlash
+            扭轉剛性 Torsional Rigidity | . | Nm/arcmin | 1,2 | 3~25 | 3 | 6 | 14 => rigidity
+            容許徑向力 Max. Radial Force | F_{2rB} | N | 1,2 | 3~25 | 360 | 1,120 | 3,040 => max_radial
+            使用壽命 Service Life | L_{H} | hr | 1,2 | 3~25 | S5 週期運轉:>30,000 (S1 連續運轉:>15,000 hrs) | < | < => -
+            效率 Efficiency | η | % | 1 | 3~7 | ≧97% | < | < => efficiency %
+            使用溫度 Operating Temperature | . | ℃ | 1,2 | 3~25 | -25℃~+90℃ | < | < => min_temp~max_temp
+            噪音值 Noise Level | . | dB | 1,2 | 3~25 | ≦56 | ≦58 | ≦60 => noise
+            重量 Weight ±3% | . | Kg | 1 | 3~7 | 0.58 | 1.35 | 3.69 => mass
+            """, stub=5),
+        Footer("利茂機械股份有限公司 LI MAO MACHINERY CO., LTD."),
+    ),
+    style=Style(size=7),
+    prose="""
+        . | 44 | 62 | 90 => size
+        = ratio
+        3 | 34.2 | 106.2 | 297 => acceleration
+        7 | 27 | 81 | 268.2 => acceleration
+        25 | 28.8 | 86.4 | 279 => acceleration
+        """,
+)
+
+sheet("ratio-groups-beside-a-label", "Gammon", "EPX",
+    Page(
+        Title("EPX Series Inline Gear Reducers"),
+        Table("""
+            EPX Series | < | < | 50 | 64 | 84 => size
+            Stock Ratios | < | < | 5, 10 | 5, 10, 50 | 5, 10, 50 => -
+            = | ratio
+            Nominal Output Torque (T_{2n}) | 3:1 | Nm (lb-in) | 5 (44) | 20 (177) | 40 (354) => nominal_torque
+            ^ | 4, 5, 7:1 | Nm (lb-in) | 6.5 (58) | 26 (230) | 54 (478) => nominal_torque
+            ^ | 10, 100:1 | Nm (lb-in) | 5 (44) | 16 (142) | 40 (354) => nominal_torque
+            ^ | all other ratios | Nm (lb-in) | 16 (142) | 42 (372) | 100 (885) => -
+            Max Accel. Torque (T_{2B}) | 3:1 | Nm (lb-in) | 10 (89) | 36 (319) | 70 (620) => acceleration
+            ^ | 4, 5, 7:1 | Nm (lb-in) | 13 (115) | 44 (389) | 100 (885) => acceleration
+            ^ | 10, 100:1 | Nm (lb-in) | 10 (89) | 24 (212) | 75 (664) => acceleration
+            Nominal Speed (n_{1n}) | - | RPM | 3500 | 3500 | 3000 => nominal_speed
+            Max Speed (n_{1max}) | - | RPM | 6000 | 6000 | 6000 => max_speed
+            Standard Output Backlash (j) | 3:1 - 10:1 | arcmin | <16 | <10 | <10 => backlash
+            Allowable Radial Load (F_{rad}) | - | N (lbs) | 650 (146) | 1,900 (427) | 2,800 (629) => max_radial
+            Service Life | - | hours | >30,000 | < | < => service_life
+            """, head=1, stub=3),
+        Footer("Gammon Gear, LLC | 888-555-0171"),
+    ),
+    style=Style("white"),
+)
+
+sheet("chinese-strain-wave", "绿源|苏州绿源", "LHS|LHS-I",
+    Page(
+        Title("LHS系列谐波减速器"),
+        Text("性能参数表", 10),
+        Table("""
+            型号 | 减速比 | 输入2000r/min // 时的额定转矩 | 起动·停止时的 // 容许最大转矩 | 平均负载转矩的 // 容许最大值
+                | 瞬间容许 // 最大转矩 | 容许最高 // 输入转速 | 容许平均 // 输入转速 | 背隙 | 重量 | 设计寿命
+            ^ | ^ | Nm | Nm | Nm | Nm | r/min | r/min | Arc Sec | Kg | Hour
+            = size | ratio | nominal_torque | acceleration | | emergency | max_speed | nominal_speed
+                | backlash arcsec | mass | service_life
+            14 | 50 | 6.2 | 20.7 | 7.9 | 40.3 | 8000 | 3500 | ≤20 | 0.51 | 10000
+            ^ | 80 | 9 | 27 | 12.7 | 54.1 | ^ | ^ | ≤10 | ^ | 15000
+            17 | 50 | 18.4 | 39 | 29.9 | 80.5 | 7000 | 3500 | ≤20 | 0.67 | 10000
+            ^ | 80 | 25.3 | 49.5 | 31 | 100.1 | ^ | ^ | ≤10 | ^ | 15000
+            """),
+        Footer("苏州绿源谐波传动科技股份有限公司"),
+    ),
+    style=Style(size=7),
+)
+
+sheet("cycloid-with-a-row-of-symbols", "Spinella", "TS",
+    Page(
+        Title("TS series high precision reduction gears"),
+        Text("Tab. 3.1c: Rating table", 9),
+        Table("""
+            Size | Reduction // ratio | Rated output // torque | Acceleration and // braking torque
+                | Permissible torque // at emergency stop | Rated input // speed | Cycle effective // speed 5)
+                | Max. allowable // input speed 10) | Tilting // stiffness 1)6) | Torsional // stiffness 1)7)
+                | Max. no-load // starting torque 9) | Max. lost // motion
+            ^ | i | T_{R} [Nm] | T_{max} [Nm] | T_{em} [Nm] | n_{R} [rpm] | n_{ef} [rpm] | n_{max} [rpm]
+                | M_{t} [Nm/arcmin] | k_{t} [Nm/arcmin] | [Nm] | LM [arcmin]
+            = size | ratio | nominal_torque | acceleration | emergency | nominal_speed | | max_speed | | rigidity
+            TS 70 | 41 | 50 | 100 | 250 | 2 000 | 2 000 | 4 000 | 35 | 7 | 0.30 | <1.5
+            ^ | 75 | ^ | ^ | ^ | ^ | 2 500 | 5 000 | ^ | ^ | 0.14 | ^
+            TS 110 | 33 | 122 | 244 | 610 | 2 000 | 2 000 | 3 500 | 150 | 22 | 0.35 | <1.0
+            ^ | 89 | ^ | ^ | ^ | ^ | 2 500 | 4 500 | ^ | ^ | 0.30 | ^
+            """, padding=3),
+        Footer("SPINELLA, s.r.o."),
+    ),
+    style=Style("zebra", size=6.5),
+)
+
+sheet("ratios-in-two-blocks", "Gressler", "DG|D",
+    Page(
+        Title("DynaLine Hypoid Gearboxes"),
+        Text("Performance table", 11),
+        Table("""
+            Size | < | < | DG55 | DG75 | DG90 => size
+            Ratio | i | . | 3/4/5/6/8/10 | < | < => -
+            Output torque | < | < | < | < | <
+            Nominal torque | T_{2N} | [Nm] | 35 | 70 | 140 => nominal_torque ratio=3;4;5;6;8;10
+            Maximum acceleration ^{4)} | T_{2B} | [Nm] | 53 | 105 | 210 => acceleration ratio=3;4;5;6;8;10
+            EMERGENCY STOP torque ^{3)} | T_{2Not} | [Nm] | 70 | 140 | 280 => emergency ratio=3;4;5;6;8;10
+            Ratio | i | . | 12/15 | < | < => -
+            Output torque | < | < | < | < | <
+            Nominal torque | T_{2N} | [Nm] | 25 | 50 | 95 => nominal_torque ratio=12;15
+            Maximum acceleration ^{4)} | T_{2B} | [Nm] | 38 | 75 | 143 => acceleration ratio=12;15
+            EMERGENCY STOP torque ^{3)} | T_{2Not} | [Nm] | 50 | 100 | 190 => emergency ratio=12;15
+            """, stub=3),
+        Footer("Gressler GmbH & Co. KG"),
+    ),
+    style=Style("level"),
+)
+
+sheet("ounce-inch-part-numbers", "Orange Automation", "GBX|GBX-060",
+    Page(
+        Title("GBX-060 Series Planetary Gearboxes"),
+        Table("""
+            Model # | Gear // Ratio | Stages | Rated Output // Torque (oz-in) | Max Output // Torque (oz-in)
+                | Backlash // (arc-min) | Efficiency | Length "L" // (in) | Weight // (lbs)
+            = | ratio | stages | nominal_torque oz-in | acceleration oz-in | backlash | efficiency % | | mass lb
+            GBX-0601-NS-003 | 3 | 1 | 1,699 | 3,398 | <12 | 96% | 3.11 | 1.98
+            GBX-0601-NS-005 | 5 | 1 | 3,823 | 7,646 | <12 | 96% | 3.11 | 1.98
+            GBX-0602-NS-015 | 15 | 2 | 5,664 | 11,328 | <15 | 94% | 3.62 | 2.43
+            GBX-0602-NS-040 | 40 | 2 | 5,098 | 10,196 | <15 | 94% | 3.62 | 2.43
+            """, "size=GBX"),
+        Text("Rated Input Speed: 3000 RPM\nMax Radial Load: 101 lbs\nOperating Temperature: -13°F to 194°F"),
+        Footer("Orange Automation, Inc.  910 East Grove Ave."),
+    ),
+    style=Style("zebra"),
+    prose="""
+        = nominal_speed | ? max_radial lbf | min_temp~max_temp °F
+        3000 | 101 | -13 to 194
+        """,
+)
+
+sheet("slashed-languages", "Dunkel", "PLG",
+    Page(
+        Title("PLG 52"),
+        Text("Planetary Gearbox / Planetengetriebe", 11),
+        Table("""
+            Data/ Technische Daten | < | PLG 52 - Ring gear steel/ Hohlrad Stahl | < | < | < | <
+            Reduction ratio/ // Untersetzungsverhältnis | . | 4.5 | 8 | 15 | 50 | 162 => ratio
+            Efficiency/ // Wirkungsgrad | . | 0.9 | < | 0.81 | < | 0.73 => efficiency
+            Number of stages/ // Stufenzahl | . | 1 | < | 2 | < | 3 => stages
+            Continuous torque/ // Dauerdrehmoment | Ncm | 120 | < | 800 | < | 2400 => nominal_torque 0.01
+            Weight of gearbox/ // Getriebegewicht | kg | 0.55 | < | 0.72 | < | 0.88 => mass
+            Axial load / radial load/ // Axiallast / Radiallast | N | 500 / 350 | < | 500 / 350 | < | 500 / 350
+                => max_axial~max_radial
+            """, "size=52", head=2, stub=2),
+        Footer("Dunkel Motoren GmbH"),
+    ),
+    style=Style("white"),
+)
+
+sheet("loads-for-two-lives", "Halden", "HPN",
+    Page(
+        Title("HPN Precision Line"),
+        Table("""
+            Output shaft loads | . | . | HPN070 | HPN090 | p^{(1)} => size
+            = | | | | | stages
+            Radial force for 20,000 h^{(2)(3)} | F_{r 20.000 h} | N (lb_{f}) | 3200 (719) | 5500 (1236) | .
+                => max_radial
+            Axial force for 20,000 h^{(2)(3)} | F_{a 20.000 h} | ^ | 4400 (989) | 6400 (1439) | . => max_axial
+            Radial force for 30,000 h^{(2)(3)} | F_{r 30.000 h} | ^ | 3000 (674) | 4800 (1079) | . => max_radial
+            Axial force for 30,000 h^{(2)(3)} | F_{a 30.000 h} | ^ | 3900 (877) | 5700 (1281) | . => max_axial
+            Static radial force | F_{r Stat} | ^ | 3400 (764) | 5900 (1326) | .
+            Tilting moment for 20,000 h | M_{K 20.000 h} | Nm (lb_{f}.in) | 203 (1797) | 419 (3708) | . => max_tilting
+            Torsional stiffness | c_{g} | Nm/arcmin | 3.6 - 5.0 | 9.2 - 13.8 | 1 => rigidity ?
+            Mass moment of inertia | J | kgcm^{2} | 0.127 - 0.273 | 0.326 - 0.788 | 1 => inertia #2 ?
+            """, stub=3),
+        Table("""
+            Output torques | . | . | HPN070 | HPN090 | i^{(1)} | p^{(2)} => size
+            = | | | | | ratio | stages
+            Nominal output torque | T_{2N} | Nm | 29 | 54 | 3 | 1 => nominal_torque
+            ^ | ^ | ^ | 40 | 80 | 5 | ^ => nominal_torque
+            Emergency stop torque | T_{2Stop} | Nm | 90 | 210 | 3 | 1 => emergency
+            ^ | ^ | ^ | 130 | 280 | 5 | ^ => emergency
+            Average thermal input speed // at T_{2N} and S1 | n_{1N} | rpm | 3000^{(6)} | 2700^{(6)} | 3 | 1
+                => nominal_speed
+            ^ | ^ | ^ | 4400^{(6)} | 3900 | 5 | ^ => nominal_speed
+            """, stub=3),
+        Footer("© Halden GmbH"),
+    ),
+    style=Style("white"),
+)
+
+sheet("stages-as-levels", "纽格|上海纽格", "PLF",
+    Page(
+        Title("PLF系列行星减速器"),
+        Table("""
+            型号 | 级数 | 速比 | 额定输出扭矩(N.m) | 最大输出扭矩(N.m) | 转动惯量(kgcm²) | 回程间隙(弧分) | 效率
+                | 重量(kg)
+            = size | stages | ratio | nominal_torque | acceleration | inertia | backlash | efficiency % | mass
+            PLF060 | 一级 | 4 | 36 | 72 | 0.093 | ≤8 | 96% | 0.9
+            ^ | ^ | 10 | 15 | 30 | 0.054 | ^ | ^ | ^
+            ^ | 二级 | 16、20、25 | 42 | 84 | 0.088 | ≤12 | 94% | 1.1
+            PLF090 | 一级 | 4 | 96 | 192 | 0.52 | ≤8 | 96% | 2.1
+            ^ | ^ | 10 | 44 | 88 | 0.39 | ^ | ^ | ^
+            ^ | 二级 | 16、20、25 | 120 | 240 | 0.50 | ≤12 | 94% | 2.6
+            """),
+        Text("额定输入转速：3000rpm\n最大输入转速：6000rpm\n工作温度：-25℃~+90℃\n使用寿命：20000小时"),
+        Footer("上海纽格传动设备有限公司"),
+    ),
+    prose="""
+        = nominal_speed | max_speed | min_temp~max_temp | service_life
+        3000 | 6000 | -25 to 90 | 20000
+        """,
+)
+
+sheet("stages-under-each-model", "Daeyang", "DSP",
+    Page(
+        Title("DSP Series Planetary Gearheads"),
+        Table("""
+            Description | Unit | DSP060 | < | DSP090 | <
+            Stage | . | 1 Stage | 2 Stage | 1 Stage | 2 Stage => stages
+            Gear ratio | . | 3, 5, 10 | 15, 25, 50 | 3, 5, 10 | 15, 25, 50 => ratio
+            = | | size=060 | size=060 | size=090 | size=090
+            Rated output torque | N·m | 27 | 34 | 76 | 96 => nominal_torque
+            ^ | kgf·cm | 275 | 347 | 775 | 979 => -
+            Max. permissible torque | N·m | 54 | 68 | 152 | 192 => acceleration
+            Input speed (rated / max.) | rpm | 3000 / 6000 | < | 3000 / 5000 | < => nominal_speed~max_speed
+            Backlash | min | ≤5 | ≤8 | ≤5 | ≤8 => backlash
+            Permissible overhung load | N | 1200 | < | 2400 | < => max_radial
+            Noise | dB(A) | 65 or less | < | 68 or less | < => noise
+            Mass | kg | 1.4 | 1.7 | 3.6 | 4.5 => mass
+            """, head=3, stub=2),
+        Footer("DAEYANG PRECISION CO., LTD."),
+    ),
+)
+
+sheet("one-gearbox-with-greek", "Vogelsang", "NPX|NPX 015",
+    Page(
+        Title("NPX 015 MF 2-stage"),
+        Table("""
+            . | < | < | < | < | 2-stage | < | < => stages
+            Ratio | < | < | i | . | 16 | 25 | 100 => ratio
+            Max. torque ^{a) b) e)} | < | < | T_{2a} | Nm | 56 | 64 | 56 => acceleration ?
+            Max. acceleration torque ^{e)} // (max. 1000 cycles per hour) | < | < | T_{2B} | Nm | 35 | 40 | 35
+                => acceleration
+            Nominal torque // (at n_{1N}) | < | < | T_{2N} | Nm | 21 | 24 | 20 => nominal_torque
+            Permitted average input speed // (at T_{2N} and 20 °C ambient temperature) ^{d)} | < | < | n_{1N} | rpm
+                | 3800 | 4000 | 4600 => nominal_speed
+            Mean no load running torque ^{b)} // (at n_{1} = 3000 rpm and 20 °C gearbox temperature) | < | <
+                | T_{012} | Nm | 0.13 | 0.11 | 0.08 => no_load
+            Max. lateral force ^{c)} | < | < | F_{2QMax} | N | 1700 | < | < => max_radial
+            Operating noise // (at reference ratio and reference speed) | < | < | L_{PA} | dB(A) | ≤ 58 | < | < => noise
+            Elastomer coupling // (recommended product type) | < | < | . | . | ELC-0060BA016.000-X | < | <
+            Bore diameter of coupling // on the application side | < | < | . | mm | X = 012.000 - 032.000 | < | <
+            Mass moment of inertia // (relates to the drive) // Clamping hub diameter [mm] | A | 9 | J_{1} | kgcm²
+                | 0.04 | 0.03 | 0.02 => inertia
+            ^ | B | 11 | J_{1} | kgcm² | 0.06 | 0.05 | 0.04 => inertia
+            """, "size=015", head=2, stub=5),
+        Footer("© Vogelsang SE"),
+    ),
+    style=Style("level"),
+)

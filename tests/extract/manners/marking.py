@@ -11,10 +11,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tests.drawing import frames_of
-from tests.extract.manners import couplings, gearboxes, other_products
+from tests.extract.manners import couplings, gearboxes, industrial_couplings, industrial_gearboxes, other_products
 from tests.extract.manners.sheets import COLUMNS
 
-SHEETS = [*gearboxes.SHEETS, *couplings.SHEETS, *other_products.SHEETS]
+MODULES = (gearboxes, industrial_gearboxes, couplings, industrial_couplings, other_products)
+SHEETS = [sheet for module in MODULES for sheet in module.SHEETS]
 ROUNDING = 0.002  # of a conversion factor
 
 

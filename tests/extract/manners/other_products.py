@@ -113,3 +113,81 @@ sheet("brakes-in-chinese",
         DZ-20 | 20 | 4000 | 24 | 20~25 | 0.00048 | 1.7
         """),
 )
+
+sheet("screw-jacks",
+    Title("SJ Series Worm Gear Screw Jacks"),
+    Table("""
+        Model | SJ-10 | SJ-25 | SJ-50
+        Max. lifting force (kN) | 10 | 25 | 50
+        Screw | Tr20x4 | Tr30x6 | Tr40x7
+        Ratio | 4:1 | 6:1 | 7:1
+        Stroke per input turn (mm) | 1 | 1 | 1
+        Max. input speed (rpm) | 1800 | 1800 | 1500
+        Torque at full load (Nm) | 6.4 | 16 | 34
+        Weight without stroke (kg) | 2.1 | 3.8 | 9
+        """),
+)
+
+sheet("gearmotors",
+    Title("GM37 DC Gearmotors with Planetary Gearbox"),
+    Table("""
+        Model | Ratio | Voltage (V) | No-load speed (rpm) | Rated torque (kg.cm) | Stall torque (kg.cm) | Current (A)
+        GM37-19 | 19 | 12 | 530 | 1.2 | 8.5 | 0.7
+        GM37-50 | 50 | 12 | 200 | 3.0 | 21 | 0.7
+        GM37-100 | 100 | 12 | 100 | 5.5 | 34 | 0.7
+        """),
+)
+
+sheet("freewheels",
+    Title("Freiläufe Baureihe FKX"),
+    Text("Als Rücklaufsperre, oder zusammen mit einer elastischen Kupplung."),
+    Table("""
+        Größe | Nenndrehmoment // [Nm] | Max. Drehzahl // [min^{-1}] | Bohrung // [mm] | Gewicht // [kg]
+        FKX 20 | 420 | 4900 | 20 | 0,9
+        FKX 30 | 1100 | 3400 | 30 | 2,2
+        FKX 40 | 2000 | 2800 | 40 | 4,6
+        """),
+)
+
+sheet("hose-couplings",
+    Title("QD Series Quick Release Couplings"),
+    Table("""
+        Size | Thread | Bore (mm) | Working pressure (bar) | Flow (l/min) | Torque (Nm) | Weight (g)
+        QD06 | G 1/4 | 6 | 350 | 12 | 35 | 120
+        QD10 | G 3/8 | 10 | 300 | 23 | 70 | 210
+        QD13 | G 1/2 | 13 | 250 | 45 | 90 | 330
+        """),
+)
+
+sheet("spur-gears",
+    Title("SSG Ground Spur Gears, Module 2"),
+    Table("""
+        Catalog No. | No. of teeth | Bore (mm) | Pitch dia. (mm) | Outside dia. (mm) | Allowable torque (N·m)
+            | Backlash (mm) | Weight (kg)
+        SSG2-20 | 20 | 15 | 40 | 44 | 46 | 0.10 | 0.24
+        SSG2-30 | 30 | 18 | 60 | 64 | 79 | 0.10 | 0.57
+        SSG2-40 | 40 | 20 | 80 | 84 | 114 | 0.12 | 1.0
+        """),
+)
+
+sheet("clamp-screw-torques",
+    Title("Mounting Instructions for NG Planetary Gearboxes"),
+    Text("Tighten the clamping hub to the torque below."),
+    Table("""
+        Gearbox size | Motor shaft (mm) | Screw | Wrench size (mm) | Torque (Nm)
+        NG060 | 14 | M4 | 3 | 4.5
+        NG090 | 19 | M5 | 4 | 9.5
+        NG120 | 24 | M6 | 5 | 16.5
+        """),
+)
+
+sheet("coupling-assembly",
+    Title("NGX Disc Couplings: Installation and Maintenance"),
+    Text("Table 3: Locknut tightening values", 10),
+    Table("""
+        Coupling Size | Torque (lb-ft) | Torque (Nm) | Max. Speed (rpm) | Axial (in)
+        125 | 13 | 18 | 6,500 | 0.018
+        162 | 18 | 24 | 6,000 | 0.018
+        200 | 25 | 34 | 5,500 | 0.020
+        """),
+)

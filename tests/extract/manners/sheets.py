@@ -61,6 +61,7 @@ UNITS = {
     "/arcmin": 60 * 180 / math.pi,
     "deg": 1,
     "arcmin": 1 / 60,
+    "arcsec": 1 / 3600,
 }
 CATALOG_UNITS = {"inertia_kgcm2": "kgcm2", "rigidity_nm_per_arcmin": "/arcmin", "backlash_arcmin": "arcmin"}
 
@@ -76,8 +77,9 @@ def converted(figure, unit, column):
 def figures_in(text, mark):
     """All numbers of a cell, with inch fractions, and without scripts other than a power of ten."""
     text = re.sub(r" ?[×x] ?10\^\{(-?\d+)\}", r"e\1", text)
+    text = re.sub(r"(\d+)°(\d+)'", lambda angle: f"{int(angle[1]) + int(angle[2]) / 60:g}".replace(".", mark), text)
     text = re.sub(r"[_^]\{[^}]*\}|\*\d", "", text)
-    text = re.sub(rf"(?<=\d)[{'. ' if mark == ',' else ','}](?=\d{{3}}(?!\d))", "", text).replace(mark, ".")
+    text = re.sub(rf"(?<=\d)[{'. ' if mark == ',' else ', '}](?=\d{{3}}(?!\d))", "", text).replace(mark, ".")
     pattern = r"(?:(\d+)[- ])?(\d+/(?:2|4|8|16|32))\b|((?:(?<![\d.])-)?\d*\.?\d+(?:e-?\d+)?)"
     return [
         float(plain) if plain else int(whole or 0) + float(Fraction(part))
@@ -89,7 +91,8 @@ def options_in(key, text, mark):
     """The products that a key's cell names. `3~10` stands for each whole ratio in between."""
     if key not in ("ratio", "stages"):
         return [name for name in re.split(" / |\n/ ?", re.sub(r"\^\{[^}]*\}", "", text)) if name]
-    numbers = figures_in(re.sub(r"(?<![\d.])1[/:](?=\d)| ?: ?1\b", "", text).replace("/", ";"), mark)
+    text = text.replace("一级", "1").replace("二级", "2")
+    numbers = figures_in(re.sub(r"(?<![\d.])1[/:](?=\d\d|[2-9])| ?: ?1\b", "", text).replace("/", ";"), mark)
     if len(numbers) == 2 and re.search(r"\d ?[~–-] ?\d", text):
         return list(range(int(numbers[0]), int(numbers[1]) + 1))
     return numbers
