@@ -23,7 +23,7 @@ LARGE = 0.05  # of the page; a smaller image holds no table
 OUTLINE_SEGMENTS = 3000  # in filled paths; about 150 letters
 GLANCE_PIXELS = 1e6  # for a whole page
 STRIP = 24  # pixels; so narrow that a line stays level in it on a skewed page
-WORDS_ALONE, WORDS_BESIDE_TEXT = 40, 90  # the least that is worth reading
+WORDS_ALONE, WORDS_BESIDE_TEXT = 8, 80  # the least that is worth reading
 _WORD = re.compile(rb"\x00\x01{0,2}\x02{4,16}\x01{0,3}(?=\x00)")  # rows that are 0: quiet, 1: neither, 2: busy
 
 
@@ -53,7 +53,7 @@ def find_pictures(contents: Contents, page: Page) -> list[Picture]:
         return [_picture(page.box, bitmaps)._replace(has_glyphs=True)]
     boxes = list(_candidates(contents, page, bitmaps)) if has_text else [page.box] * bool(page.images or page.paths)
     pictures = [_picture(box, bitmaps) for box in boxes]
-    least = WORDS_BESIDE_TEXT if has_text else WORDS_ALONE
+    least = WORDS_BESIDE_TEXT if len(page.chars) >= FEW_CHARACTERS // 4 else WORDS_ALONE
     found = [each for each in pictures if each.is_too_large or _count_words(contents, each.box) >= least]
     is_mostly_picture = found and sum(char.text.isdigit() for char in page.chars) < FEW_DIGITS
     return [_picture(page.box, bitmaps)] if is_mostly_picture and not found[0].resolution else found

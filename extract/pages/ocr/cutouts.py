@@ -3,9 +3,8 @@
 import cv2
 import numpy as np
 
-from drivecat.extract.pages.ocr.engine import Picture
 from drivecat.extract.pages.ocr.ink import Ink
-from drivecat.extract.pages.ocr.scan import CAP
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels
 from drivecat.extract.pages.ocr.snippets import Snippet
 
 BESIDE = 8  # that a cutout has to the left and right of its snippet
@@ -15,10 +14,10 @@ RIM = 2  # above and below it
 class Cutter:
     """`claimed` marks the strokes of all snippets."""
 
-    def __init__(self, grey: Picture, ink: Ink, claimed: Picture) -> None:
+    def __init__(self, grey: Pixels, ink: Ink, claimed: Pixels) -> None:
         self._grey, self._ink, self._claimed = grey, ink, claimed
 
-    def as_printed(self, snippet: Snippet) -> Picture:
+    def as_printed(self, snippet: Snippet) -> Pixels:
         """The picture itself, less rules and other text. So it keeps a point or minus that was too faint to count."""
         own = self._own(snippet)
         grey = _cut(self._grey, snippet).astype(np.float32)
@@ -31,7 +30,7 @@ class Cutter:
         depth[ruled | self._others(snippet)] = 0
         return _on_white(depth, own, 100)
 
-    def as_ink(self, snippet: Snippet) -> Picture:
+    def as_ink(self, snippet: Snippet) -> Pixels:
         """What was taken for its ink, with more contrast."""
         own = self._own(snippet)
         depth = _cut(self._ink.strength, snippet).astype(np.float32)
@@ -48,25 +47,25 @@ class Cutter:
         return np.asarray(others > cv2.dilate(own, np.ones((3, 3), np.uint8)))
 
 
-def softened(cutout: Picture) -> Picture:
+def softened(cutout: Pixels) -> Pixels:
     """The engine reads coarse letters better without their edges."""
     return np.asarray(cv2.GaussianBlur(cutout, (0, 0), 1.2) * 0.7 + 76, np.uint8)
 
 
-def with_room(cutout: Picture, share: float) -> Picture:
+def with_room(cutout: Pixels, share: float) -> Pixels:
     """With margins above and below of this share of a line's height, as the engine expects them."""
     height = max(len(cutout) - 2 * RIM, 0.6 * CAP)
     room = max(round(share * min(height, 0.5 * (height + CAP)) + (height - len(cutout)) / 2), 0)
     return np.pad(cutout, ((room, room), (0, 0)), constant_values=255)
 
 
-def _cut(picture: Picture, snippet: Snippet) -> Picture:
+def _cut(picture: Pixels, snippet: Snippet) -> Pixels:
     """The margins may lie outside the picture."""
     rows = np.arange(snippet.top - RIM, snippet.bottom + RIM).clip(0, picture.shape[0] - 1)
     columns = np.arange(snippet.x0 - BESIDE, snippet.x1 + BESIDE).clip(0, picture.shape[1] - 1)
     return np.asarray(picture[np.ix_(rows, columns)])
 
 
-def _on_white(depth: np.ndarray, own: np.ndarray, percentile: int) -> Picture:
+def _on_white(depth: np.ndarray, own: np.ndarray, percentile: int) -> Pixels:
     full = max(float(np.percentile(depth[own], percentile)), 1)
     return np.asarray(255 - (depth * (255 / full)).clip(0, 255), np.uint8)

@@ -8,11 +8,9 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 import onnxruntime
-from numpy.typing import NDArray
 
 from drivecat.extract.geometry import Box
-
-Picture = NDArray[np.uint8]  # grey levels, by row and column
+from drivecat.extract.pages.ocr.pixels import Pixels
 
 HEIGHT = 48  # pixels, of the recognizer's input
 STRIDE = 8  # pixels of input for each step of its output
@@ -60,7 +58,7 @@ class Engine:
             )
         self._plain = [places.get(char, []) for char in ("", *PLAIN_LETTERS)]
 
-    def detect(self, picture: Picture) -> list[Box]:
+    def detect(self, picture: Pixels) -> list[Box]:
         """The boxes of the lines of text. It often misses a lone digit or dash."""
         high, wide = picture.shape
         padded = np.pad(picture, ((0, -high % 32), (0, -wide % 32)), mode="edge")
@@ -74,7 +72,7 @@ class Engine:
         cores = cv2.connectedComponentsWithStats(is_text)[2][1:].tolist()
         return [Box(x, y, x + w, y + h).grown(0.8 * w * h / (w + h)) for x, y, w, h, area in cores if area >= 6]
 
-    def read(self, picture: Picture, stretch: float = 1) -> Line:
+    def read(self, picture: Pixels, stretch: float = 1) -> Line:
         """The picture is not padded to a standard width, which makes a short figure five times as quick."""
         high, wide = picture.shape
         width = min(max(round(wide * stretch * HEIGHT / high / STRIDE), 2) * STRIDE, WIDEST)
@@ -91,7 +89,7 @@ class Engine:
             before = best
         return Line(letters, odds, wide)
 
-    def _odds(self, picture: Picture) -> tuple[list[tuple[int, float]], np.ndarray]:
+    def _odds(self, picture: Pixels) -> tuple[list[tuple[int, float]], np.ndarray]:
         """For each step along the picture: the likeliest place in the alphabet with its probability, and `odds`."""
         odds = _run(self._recognizer, picture)
         plain = np.stack([odds[:, places].sum(axis=1) for places in self._plain], axis=1)
@@ -106,7 +104,7 @@ def _load(model: Path) -> onnxruntime.InferenceSession:
     return onnxruntime.InferenceSession(model, options, providers=["CPUExecutionProvider"])
 
 
-def _run(session: onnxruntime.InferenceSession, picture: Picture) -> np.ndarray:
+def _run(session: onnxruntime.InferenceSession, picture: Pixels) -> np.ndarray:
     colours = np.repeat(picture[None, None].astype(np.float32) / 127.5 - 1, 3, axis=1)
     return np.asarray(session.run(None, {session.get_inputs()[0].name: colours})[0][0])
 

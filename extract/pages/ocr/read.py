@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-import cv2
 import numpy as np
 
 from drivecat.extract.geometry import Box
 from drivecat.extract.pages.ocr.cutouts import Cutter
 from drivecat.extract.pages.ocr.engine import Engine, Letter
-from drivecat.extract.pages.ocr.ink import Ink, find_ink, place_of
+from drivecat.extract.pages.ocr.ink import Ink, find_ink
+from drivecat.extract.pages.ocr.pixels import CAP, halved, place_of
 from drivecat.extract.pages.ocr.readings import Reader
-from drivecat.extract.pages.ocr.scan import CAP, Scan
+from drivecat.extract.pages.ocr.scan import Scan
 from drivecat.extract.pages.ocr.scripts import raised_text, split_raised, with_raised
 from drivecat.extract.pages.ocr.snippets import Snippet, claim, find_snippets, find_upward, worth_reading
 from drivecat.extract.pages.ocr.spelling import Speller
@@ -36,8 +36,7 @@ class Print:
 
 def read_scan(scan: Scan, engine: Engine, speller: Speller, on_step: Callable[[], object]) -> Print:
     # Where there is text, and which way up.
-    half = np.asarray(cv2.resize(scan.grey, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA), np.uint8)
-    lines = [Box(*(2 * at for at in box)) for box in engine.detect(half)]
+    lines = [Box(*(2 * at for at in box)) for box in engine.detect(halved(scan.grey))]
     on_step()
     if _is_upside_down(scan, lines, engine):
         high, wide = scan.grey.shape

@@ -6,15 +6,19 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 from drivecat.extract.pages.ocr.cutouts import BESIDE, Cutter, softened, with_room
-from drivecat.extract.pages.ocr.engine import Engine, Letter, Line, Picture
+from drivecat.extract.pages.ocr.engine import Engine, Letter, Line
+from drivecat.extract.pages.ocr.pixels import Pixels
 from drivecat.extract.pages.ocr.signs import with_diameter_signs
 from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.ocr.spelling import Speller
 from drivecat.extract.pages.page import DOUBTFUL
 
 FIGURE = re.compile(r"[-~±≤≥<>]?\.?\d+(?:[.,]\d+)*")
+EITHER = re.compile(r"\D?[1-9]\d{0,2}[.,]\d{3}")  # a comma for a point makes it a thousand times as much
 SURE = 0.8  # the least confidence, in the better reading, of each character of a figure
 LIKELY = 0.4  # in the other
+RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+UNRAISED = str.maketrans(RAISED + "~", "0123456789--")
 PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二[]{}", "----.,≤≥≤≥~i=()()")
 
 
@@ -30,15 +34,22 @@ class Reader:
         if self._speller.may_mend(line):
             softer = [self._read(softened(printed), room, 1.2) for room in (0.2, 0.5)]
             first = _tidied(self._speller.respell([line, *softer]))
-            if re.fullmatch(r"\(\D+2\)", spell(first)) and _is_sure(first):  # a unit that was mended
+            if re.fullmatch(r"\(\D+[2²]\)", spell(first)) and _is_sure(first):  # a unit that was mended
                 return first
         first = with_diameter_signs(first, snippet)
         if (len(first) > 3 or "Ø" in spell(first)) and not any(map(str.isdigit, spell(first))):
             return first
-        second = _tidied(self._read(self._cutter.as_ink(snippet), 0.45, 1.05).letters)
-        return confirm(first, with_diameter_signs(second, snippet))
+        second = self._letters(self._cutter.as_ink(snippet), snippet, 0.45, 1.05)
+        letters = confirm(first, second)
+        may_be_unsure = spell(first) == spell(second) or len(re.findall(r"[^\W\d]", spell(first))) > 2
+        if DOUBTFUL in spell(letters) and may_be_unsure:
+            return confirm(first, self._letters(softened(self._cutter.as_ink(snippet)), snippet, 0.2, 1.4))
+        return letters
 
-    def _read(self, cutout: Picture, room: float, stretch: float) -> Line:
+    def _letters(self, cutout: Pixels, snippet: Snippet, room: float, stretch: float) -> list[Letter]:
+        return with_diameter_signs(_tidied(self._read(cutout, room, stretch).letters), snippet)
+
+    def _read(self, cutout: Pixels, room: float, stretch: float) -> Line:
         return self._engine.read(with_room(cutout, room), stretch)
 
 
@@ -51,33 +62,36 @@ def _is_sure(letters: Sequence[Letter]) -> bool:
 
 
 def _tidied(letters: Sequence[Letter]) -> list[Letter]:
-    """In plain characters and the snippet's columns. An O among digits is a zero."""
+    """In plain characters and the snippet's columns. An O among digits is a zero, and an l among capitals an I."""
     plain = [
         Letter(char, x - BESIDE, confidence)
         for text, x, confidence in letters
-        for char in unicodedata.normalize("NFKC", text).translate(PLAIN)
+        for char in (text if text in RAISED else unicodedata.normalize("NFKC", text).translate(PLAIN))
     ]
     for match in re.finditer(r"(?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d)", spell(plain)):
         for place in range(*match.span()):
             plain[place] = plain[place]._replace(text="0")
+    for match in re.finditer(r"(?<=[A-Z]{2})[Il]+\b", spell(plain)):
+        plain[slice(*match.span())] = [letter._replace(text="I") for letter in plain[slice(*match.span())]]
     return plain
 
 
 def _figures(letters: Sequence[Letter]) -> list[list[int]]:
     """The places of the letters of each figure. Spaces do not count, since the ink tells them better."""
     places = [place for place, letter in enumerate(letters) if letter.text != " "]
-    text = "".join(letters[place].text for place in places)
+    text = "".join(letters[place].text for place in places).translate(UNRAISED)
     return [places[slice(*match.span())] for match in FIGURE.finditer(text)]
 
 
 def _confirmed(first: Sequence[Letter], second: Sequence[Letter]) -> Iterator[int]:
     own, others = _figures(first), _figures(second)
-    figures = [spell([first[place] for place in figure]) for figure in own]
-    other_figures = [spell([second[place] for place in figure]) for figure in others]
+    figures = [spell([first[place] for place in figure]).translate(UNRAISED) for figure in own]
+    other_figures = [spell([second[place] for place in figure]).translate(UNRAISED) for figure in others]
     for a, b, size in SequenceMatcher(None, figures, other_figures, autojunk=False).get_matching_blocks():
         for figure, other in zip(own[a : a + size], others[b : b + size], strict=True):
             pairs = [(first[one].confidence, second[two].confidence) for one, two in zip(figure, other, strict=True)]
-            if all(max(pair) >= SURE and min(pair) >= LIKELY for pair in pairs):
+            is_either = bool(EITHER.fullmatch(figures[a + own[a:].index(figure)]))
+            if all(max(pair) >= SURE and min(pair) >= (SURE if is_either else LIKELY) for pair in pairs):
                 yield from figure
 
 

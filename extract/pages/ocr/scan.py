@@ -7,10 +7,9 @@ import cv2
 import numpy as np
 
 from drivecat.extract.geometry import Box
-from drivecat.extract.pages.ocr.engine import Picture
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels
 from drivecat.extract.pages.pdfium import View
 
-CAP = 20  # pixels; the height to which the digits of the body text are brought
 PREVIEW_PIXELS = 2.5e6
 MOST_PIXELS = 20e6
 MOST_SKEW = 6.0  # degrees
@@ -20,7 +19,7 @@ MOST_SKEW = 6.0  # degrees
 class Scan:
     """`grey` shows `box`, turned back by `quarters` and then by `skew` radians about its middle."""
 
-    grey: Picture
+    grey: Pixels
     box: Box
     scale: float  # pixels to the point
     quarters: int
@@ -58,7 +57,7 @@ def take_scan(view: View, box: Box, native_scale: float | None) -> Scan:
     return Scan(grey, box, scale, quarters, skew)
 
 
-def _render(view: View, box: Box, scale: float, native_scale: float | None) -> Picture:
+def _render(view: View, box: Box, scale: float, native_scale: float | None) -> Pixels:
     """PDFium blurs an image that it enlarges, so that is done here."""
     if not native_scale or native_scale >= scale:
         return np.asarray(view.picture(box, scale).convert("L"))
@@ -67,7 +66,7 @@ def _render(view: View, box: Box, scale: float, native_scale: float | None) -> P
     return np.asarray(cv2.resize(native, size, interpolation=cv2.INTER_CUBIC), np.uint8)
 
 
-def _marks(grey: Picture) -> np.ndarray:
+def _marks(grey: Pixels) -> np.ndarray:
     """The left, top, width and height of each dark mark that may be a character."""
     dark = cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, np.ones((11, 11), np.uint8))
     strongest = cv2.dilate(dark, np.ones((9, 9), np.uint8))

@@ -1,10 +1,12 @@
 """Takes the raised marks off a snippet, so that a footnote or exponent cannot be read as one more digit."""
 
+import re
+
 import cv2
 import numpy as np
 
 from drivecat.extract.pages.ocr.readings import Reader, spell
-from drivecat.extract.pages.ocr.signs import minus_width
+from drivecat.extract.pages.ocr.signs import is_ring, minus_width
 from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.page import DOUBTFUL, Char
 
@@ -23,7 +25,9 @@ def split_raised(snippet: Snippet) -> tuple[Snippet, list[Snippet]]:
     on_line = is_level[(is_level * high**2).sum(axis=1).argmax()]
     base, cap = np.median(bottom[on_line]), high[on_line].max()
     is_tall = (high > 0.8 * cap) & (bottom > base - RAISED * cap)
-    is_part = ((x0[:, None] + wide[:, None] / 3 < x1) & (x0 < x1[:, None] - wide[:, None] / 3) & is_tall).any(axis=1)
+    shares_columns = (x0[:, None] + wide[:, None] / 3 < x1) & (x0 < x1[:, None] - wide[:, None] / 3)
+    is_foot = (abs(bottom - base) < 0.12 * cap) & (top - bottom[:, None] < 0.35 * cap)  # of a broken letter
+    is_part = (shares_columns & (is_tall | is_foot)).any(axis=1)
     is_bracket = (high > 0.6 * cap) & (top < base - 1.15 * cap) & (bottom < base - 0.1 * cap)
     is_raised = (bottom < base - RAISED * cap) & (top + bottom < 2 * base - 1.15 * cap) | is_bracket
     is_raised &= ~is_part & (high < 1.15 * cap) & (x0 > x0[~is_raised].min(initial=snippet.width))
@@ -45,12 +49,15 @@ def _runs(members: np.ndarray, x0: np.ndarray, x1: np.ndarray, reach: float) -> 
 
 
 def raised_text(run: Snippet, reader: Reader) -> str:
-    """A minus is known by its shape, and a ring is a degree sign."""
+    """A minus is known by its shape, and so is a degree sign."""
     has_minus = bool(start := minus_width(run))
     rest = run.part(start, run.width)
     text = spell(reader.read(rest)).replace(" ", "")
-    if text in ("0", "o", "O", "°", ".") and not has_minus:
+    is_round = 0.75 * run.height < run.width < 1.3 * run.height and not has_minus
+    if text in ("0", "o", "O", "°", ".") and not has_minus or is_round and is_ring(run):
         return "°"
+    if is_round and len(text) == 1 and not text.isascii() and text != DOUBTFUL:
+        return "*"
     if len(text) == 1 and text.isdigit() and rest.width > WIDEST_DIGIT * rest.height:  # a minus may touch it
         return DOUBTFUL
     return ("-" + text.removeprefix("-") if has_minus else text) if text else DOUBTFUL
@@ -60,8 +67,9 @@ def with_raised(chars: list[Char], run: Snippet, text: str) -> list[Char]:
     """The gap that the run left in its line is no space before it."""
     main, middle, step = max(chars, key=lambda char: char.size), run.middle[0], run.width / len(text)
     before = [char for char in chars if char.x0 < middle and char.text != " "]
-    if text == "°" and any(char.text == "°" and abs(char.x0 - middle) < char.size for char in chars):
-        return chars
+    after = "".join(char.text for char in chars if char.x0 >= middle).strip()
+    if len(text) == 1 and re.match(r"°?[CF]\b", after) and text in "°*" + DOUBTFUL or text == "°":
+        text, chars = "°", [char for char in chars if char.text != "°" or abs(char.x0 - middle) > char.size]
     if "".join(char.text for char in before[-2:]) == "10" and text.isdigit() and _has_room_for_minus(before[-1], run):
         text = DOUBTFUL
     base, size = (main.base, main.size) if text in "°*" else (main.base - 0.35 * main.size, 0.65 * main.size)

@@ -33,6 +33,12 @@ def _is_slashed(mark: np.ndarray) -> bool:
     return int(np.diff(row, prepend=False, append=False).sum()) == 6
 
 
+def is_ring(snippet: Snippet) -> bool:
+    """Whether it has one hole, and that in its middle."""
+    count, labels = cv2.connectedComponents(np.pad(1 - snippet.marks, 1, constant_values=1), connectivity=4)
+    return count == 3 and bool(labels[snippet.height // 2 + 1, snippet.width // 2 + 1] == 2)
+
+
 def minus_width(snippet: Snippet) -> int:
     """The columns that a minus takes at its start, also one that touches the digit after it. 0 if there is none."""
     rows = np.arange(snippet.height)[:, None]

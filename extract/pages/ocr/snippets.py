@@ -7,10 +7,9 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from drivecat.extract.geometry import Box, Point, cluster, enclose
-from drivecat.extract.pages.ocr.engine import Picture
-from drivecat.extract.pages.ocr.ink import Ink, Place, place_of
-from drivecat.extract.pages.ocr.scan import CAP
+from drivecat.extract.geometry import Box, Point, cluster, connected, enclose
+from drivecat.extract.pages.ocr.ink import Ink
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels, Place, grown, place_of
 
 SMALL = 0.45 * CAP  # a lower mark is a point, dash or accent
 REACH = 0.4  # of a mark's height, to either side
@@ -24,7 +23,7 @@ class Snippet:
 
     x0: int
     top: int
-    marks: Picture
+    marks: Pixels
 
     @property
     def width(self) -> int:
@@ -63,7 +62,7 @@ class Snippet:
 
     @property
     def is_dash(self) -> bool:
-        return self.height < 0.35 * CAP and max(1.4 * self.height, 0.22 * CAP) < self.width < 1.8 * CAP
+        return self.height < 0.38 * CAP and max(1.15 * self.height, 0.2 * CAP) < self.width < 1.8 * CAP
 
     def part(self, left: int, right: int, top: int = 0, bottom: int | None = None) -> "Snippet":
         """What it has between these of its own columns and rows."""
@@ -75,7 +74,10 @@ class Snippet:
 def find_snippets(ink: Ink) -> list[Snippet]:
     """Those that the detector saw, and the lone digits and dashes that stand in their rows and columns."""
     _, labels, stats, _ = cv2.connectedComponentsWithStats(ink.solid)
-    beside_rules = np.bincount(labels[cv2.dilate(ink.ruled, np.ones((5, 5), np.uint8)) > 0], minlength=len(stats))
+    near_rules = grown(ink.ruled, 5, 5)
+    for at, start, end, _ in ink.horizontals:
+        near_rules[place_of(Box(start, at - 4, end, at + 4))] = 1
+    beside_rules = np.bincount(labels[near_rules > 0], minlength=len(stats))
     marks = {
         label: (x, y, wide, high)
         for label, (x, y, wide, high, area) in enumerate(stats.tolist())
@@ -92,22 +94,25 @@ def find_snippets(ink: Ink) -> list[Snippet]:
         x0, top = stats[group, :2].min(axis=0).tolist()
         x1, bottom = (stats[group, :2] + stats[group, 2:4]).max(axis=0).tolist()
         snippets += _lines(Snippet(x0, top, np.isin(labels[top:bottom, x0:x1], group).view(np.uint8)))
-    snippets = [snippet for snippet in _mended(snippets) if snippet.height >= SMALL or snippet.is_dash]
+    snippets = [snippet for snippet in _mended(snippets, ink.ruled) if snippet.height >= SMALL or snippet.is_dash]
     seen = [snippet for snippet in snippets if ink.written[snippet.place][snippet.marks > 0].mean() > 0.5]
     return seen + _in_line([snippet for snippet in snippets if snippet not in seen], seen)
 
 
-def _mended(snippets: list[Snippet]) -> list[Snippet]:
-    """A piece that broke off a letter lies within the box of its line, and goes back into it."""
-    snippets = sorted(snippets, key=lambda snippet: -snippet.marks.size)
+def _mended(snippets: list[Snippet], ruled: Pixels) -> list[Snippet]:
+    """Joins those that touch and share a line: a piece broken off a letter, or what follows an exponent."""
     x0, top, x1, bottom = np.array([snippet.box for snippet in snippets]).reshape(-1, 4).T
-    hosts: dict[int, Snippet] = {}
+    pairs = []
     for n, snippet in enumerate(snippets):
-        x, y = snippet.middle
-        around = np.flatnonzero(((x0 < x) & (x < x1) & (top < y) & (y < bottom) & (bottom - top < 1.7 * CAP))[:n])
-        host = next((place for place in around.tolist() if place in hosts), n)
-        hosts[host] = _united(hosts[host], snippet) if host != n else snippet
-    return list(hosts.values())
+        gaps = np.maximum(x0, snippet.x0) - np.minimum(x1, snippet.x1)
+        shared = np.minimum(bottom, snippet.bottom) - np.maximum(top, snippet.top)
+        is_host = (bottom - top >= snippet.height) & (bottom - top < np.where(gaps < 0, 1.8, 4) * CAP)
+        is_title = (gaps < 0) & (bottom - top > 3 * snippet.height) & (x1 - x0 > 2 * (bottom - top))
+        for other in np.flatnonzero((is_host | is_title) & (gaps < 0.45 * CAP) & (shared > 0.5 * snippet.height)).tolist():
+            left, right = sorted((max(x0[other], snippet.x0), min(x1[other], snippet.x1)))
+            if not ruled[round(snippet.middle[1]), left : right + 1].any():
+                pairs.append((n, other))
+    return [_united(*(snippets[n] for n in group)) for group in connected(len(snippets), pairs)]
 
 
 def _united(*parts: Snippet) -> Snippet:
@@ -129,7 +134,7 @@ def find_upward(turned: Ink, lines: Iterable[Box]) -> Iterator[Snippet]:
                 yield snippet
 
 
-def claim(snippets: Iterable[Snippet], shape: tuple[int, ...]) -> Picture:
+def claim(snippets: Iterable[Snippet], shape: tuple[int, ...]) -> Pixels:
     claimed = np.zeros(shape, np.uint8)
     for snippet in snippets:
         claimed[snippet.place] |= snippet.marks
@@ -168,7 +173,7 @@ def _may_be_writing(wide: int, high: int) -> bool:
     return wide < 2 * CAP and high < 1.5 * CAP and (wide > 0.13 * CAP or high < SMALL)
 
 
-def _bridges(marks: dict[int, tuple[int, int, int, int]], ink: Ink) -> Picture:
+def _bridges(marks: dict[int, tuple[int, int, int, int]], ink: Ink) -> Pixels:
     """A band through each mark, long enough to reach the next one of its word or line."""
     canvas = np.zeros_like(ink.solid)
     for x, y, wide, high in marks.values():

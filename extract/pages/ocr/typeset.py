@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 
 from drivecat.extract.pages.ocr.engine import Letter
-from drivecat.extract.pages.ocr.scan import CAP
+from drivecat.extract.pages.ocr.pixels import CAP
 from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED, Char
 
@@ -49,11 +49,9 @@ def typeset(letters: Sequence[Letter], snippet: Snippet) -> list[Char]:
         return []
     cap, base = _line(sorts, snippet)
     lowered = _lowered(sorts, cap)
-    sorts = [
-        sort._replace(text=sort.text.replace(DOUBTFUL, UNMAPPED)) if is_low else _checked(sort, snippet, cap, base)
-        for sort, is_low in zip(_points_checked(sorts, cap, base), lowered, strict=True)
-    ]
-    shifts = [0.2 if is_low else 0 for is_low in lowered]
+    sorts = _heights_checked(_points_checked(_runs_checked(sorts, lowered, snippet, cap, base), cap, base), cap)
+    shifts = [0.2 if low else -0.35 * _is_raised(sort, cap, base) for sort, low in zip(sorts, lowered, strict=True)]
+    sorts = [s._replace(text=UNMAPPED) if low and s.text == DOUBTFUL else s for s, low in zip(sorts, lowered, strict=True)]
     chars: list[Char] = []
     for before, sort, shift in zip([None, *sorts], sorts, shifts, strict=False):
         size, x0 = cap / CAP_IN_EMS, snippet.x0 + sort.x0
@@ -139,6 +137,24 @@ def _lowered(sorts: Sequence[Sort], cap: float) -> list[bool]:
     return lowered
 
 
+def _is_raised(sort: Sort, cap: float, base: float) -> bool:
+    """For what touches its line, and so was not taken off it."""
+    is_high = sort.top < sort.bottom < base - (0.3 if sort.is_digit else 0.62) * cap
+    return is_high and sort.text.isascii() and (sort.is_digit or sort.text == "-")
+
+
+def _heights_checked(sorts: list[Sort], cap: float) -> list[Sort]:
+    """Digits side by side are of one height. One that is not may be a ≤, or a script."""
+    uneven = {
+        place
+        for n, (a, b) in enumerate(pairwise(sorts))
+        if a.is_digit and b.is_digit and not b.spaced and abs(b.bottom - a.bottom) < 0.3 * cap
+        if abs(a.top - b.top) > 0.17 * cap and min(a.x1 - a.x0, b.x1 - b.x0) > 0.25 * cap
+        for place in (n, n + 1)
+    }
+    return [sort._replace(text=DOUBTFUL) if place in uneven else sort for place, sort in enumerate(sorts)]
+
+
 def has_plain_ones(texts: Mapping[Snippet, Sequence[Char]]) -> bool:
     """Whether the digit 1 is a plain bar in this type, so that it cannot be told from an I."""
     numbers = [s for s, chars in texts.items() if re.fullmatch(r"1[02-9]\d*", "".join(char.text for char in chars))]
@@ -157,28 +173,28 @@ def _is_space(before: Sort, sort: Sort, cap: float) -> bool:
 
 
 def _points_checked(sorts: list[Sort], cap: float, base: float) -> list[Sort]:
-    """Between digits, a comma hangs below the line and a point does not."""
+    """Between digits, a comma hangs below the line and a point does not. What is above it may be a dash."""
     for place, (before, sort, after) in enumerate(zip(sorts, sorts[1:], sorts[2:], strict=False), 1):
         if sort.text in ".," and before.is_digit and after.is_digit and 0 < sort.bottom - sort.top < 0.6 * cap:
             drop = (sort.bottom - min(before.bottom, after.bottom)) / cap
-            if sort.text == "." and drop > 0.13:
+            if drop < -0.15 or drop > 0.14 and sort.text == ".":
                 sorts[place] = sort._replace(text=DOUBTFUL)
     return sorts
 
 
-def _checked(sort: Sort, snippet: Snippet, cap: float, base: float) -> Sort:
-    """A digit is in doubt if its place also has the ink of a point, a minus or another digit that was not read."""
-    if not sort.text.isdigit() or sort.bottom == sort.top:
-        return sort._replace(text=DOUBTFUL) if sort.text.isdigit() else sort
-    own = snippet.part(sort.x0, sort.x1)
-    pieces = [own.part(x0, x1) for x0, x1 in _clusters(own)]
-    is_wide = own.width > 1.25 * cap
-    has_more = (
-        len(pieces) > 1
-        and own.width > 0.85 * cap
-        or any(
-            piece.height < 0.4 * cap and piece.bottom - snippet.top > base - 0.12 * cap and piece.width > 0.1 * cap
+def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, cap: float, base: float) -> list[Sort]:
+    """A run of digits is in doubt if its place also has the ink of a point, a dash or a digit that was not read."""
+    checked = list(sorts)
+    text = "".join(" " if is_low else sort.text for sort, is_low in zip(sorts, lowered, strict=True))
+    for start, end in (match.span() for match in re.finditer(r"\d+", text)):
+        run, own = sorts[start:end], snippet.part(sorts[start].x0, sorts[end - 1].x1)
+        pieces = [own.part(x0, x1) for x0, x1 in _clusters(own)] if own.marks.any() else []
+        has_sign = any(
+            piece.height < 0.45 * cap and piece.width > 0.1 * cap and piece.bottom - snippet.top > base - 0.55 * cap
             for piece in pieces
         )
-    )
-    return sort._replace(text=DOUBTFUL) if is_wide or has_more else sort
+        has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
+        is_wide = sum(piece.width for piece in pieces) > (len(run) + 0.25) * cap
+        if not pieces or has_sign or has_more or is_wide:
+            checked[start:end] = [sort._replace(text=DOUBTFUL) for sort in run]
+    return checked
