@@ -3,6 +3,7 @@
 import re
 from itertools import product
 
+from drivecat.extract.language.quantities import quantities
 from drivecat.extract.language.vocabulary import fold, languages, load
 
 RARER = 3.0  # nats by which a word is less to be expected if it is not English
@@ -10,11 +11,12 @@ _ARMS = ("m", "cm", "mm")
 
 
 def trade_words() -> dict[str, float]:
-    """Each word, without letter case and accents, and each unit in brackets, with how rare it is."""
+    """Each word, without letter case and accents, each symbol, and each unit in brackets, with how rare it is."""
     words = {name: _words(language) for name, language in languages().items()}
-    english = {word + ending for word in words["en"] for ending in ("", "s")}
+    english = words["en"] | {f"{word}s" for word in words["en"] if len(word) > 3 and word[-1] != "s"}
     units = {f"({unit.replace('^', '')})" for unit in _units()}
-    return {word: RARER for each in words.values() for word in each} | dict.fromkeys(english | units, 0.0)
+    symbols = {symbol for quantity in quantities().values() for symbol in (*quantity.symbols, *quantity.hints)}
+    return {word: RARER for each in words.values() for word in each} | dict.fromkeys(english | units | symbols, 0.0)
 
 
 def _words(language: dict[str, dict[str, str]]) -> set[str]:

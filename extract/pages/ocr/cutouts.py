@@ -1,5 +1,7 @@
 """Two separate pictures of a snippet, each as dark on white. All is in pixels."""
 
+from collections.abc import Iterable
+
 import cv2
 import numpy as np
 
@@ -12,15 +14,15 @@ RIM = 2  # above and below it
 
 
 class Cutter:
-    """`claimed` marks the strokes of all snippets."""
-
-    def __init__(self, grey: Pixels, ink: Ink, claimed: Pixels) -> None:
-        self._grey, self._ink, self._claimed = grey, ink, claimed
+    def __init__(self, ink: Ink, snippets: Iterable[Snippet]) -> None:
+        self._ink, self._claimed = ink, np.zeros(ink.grey.shape, np.uint8)
+        for snippet in snippets:
+            self._claimed[snippet.place] |= snippet.marks
 
     def as_printed(self, snippet: Snippet) -> Pixels:
         """The picture itself, less rules and other text. So it keeps a point or minus that was too faint to count."""
         own = self._own(snippet)
-        grey = _cut(self._grey, snippet).astype(np.float32)
+        grey = _cut(self._ink.grey, snippet).astype(np.float32)
         ground = float(np.median(_cut(self._ink.ground, snippet)[own]))
         depth = (grey - ground) * (1 if grey[own].mean() > ground else -1)
         ruled = _cut(self._ink.ruled, snippet) > 0

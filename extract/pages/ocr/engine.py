@@ -17,7 +17,7 @@ STRIDE = 8  # pixels of input for each step of its output
 WIDEST = 3200
 BAND_PIXELS = 1_000_000  # that the detector takes at a time, which bounds its memory
 OVERLAP = 32
-PLAIN_LETTERS = "abcdefghijklmnopqrstuvwxyz()/°012"
+PLAIN_LETTERS = "abcdefghijklmnopqrstuvwxyz()/°012δ"
 BRACKETS = str.maketrans("[{]}", "(())")
 BLANK = 60  # grey levels between the darkest and the lightest pixel
 
@@ -40,6 +40,11 @@ class Line(NamedTuple):
     @property
     def text(self) -> str:
         return "".join(letter.text for letter in self.letters)
+
+    @property
+    def confidence(self) -> float:
+        """That of its least certain letter."""
+        return min((letter.confidence for letter in self.letters if letter.text != " "), default=0)
 
     def odds_between(self, left: float, right: float) -> np.ndarray:
         step = self.width / len(self.odds)

@@ -22,6 +22,7 @@ class Ink:
     `written` marks where the detector saw text, and `ruled` the rules.
     """
 
+    grey: Pixels
     ground: Pixels
     strength: Pixels
     solid: Pixels
@@ -32,9 +33,9 @@ class Ink:
 
     def turned(self) -> "Ink":
         """Its pictures, turned so that text which reads upwards is level."""
-        pictures = (self.ground, self.strength, self.solid, self.written, self.ruled)
-        ground, strength, solid, written, ruled = (np.rot90(picture, -1) for picture in pictures)
-        return Ink(ground, strength, solid, written, ruled, [], [])
+        pictures = (self.grey, self.ground, self.strength, self.solid, self.written, self.ruled)
+        grey, ground, strength, solid, written, ruled = (np.rot90(picture, -1) for picture in pictures)
+        return Ink(grey, ground, strength, solid, written, ruled, [], [])
 
 
 def find_ink(grey: Pixels, lines: Sequence[Box]) -> Ink:
@@ -45,7 +46,7 @@ def find_ink(grey: Pixels, lines: Sequence[Box]) -> Ink:
     ground = _ground(smooth)
 
     level, upright = rules.find_strokes(smooth, ground, as_pixels(cv2.absdiff(smooth, ground)), lines)
-    horizontals, verticals = rules.as_rules(level, upright)
+    horizontals, verticals = rules.as_rules(level, upright, lines)
     ruled = rules.paint(level, grey.shape) | flipped(rules.paint(upright, grey.shape[::-1]))
 
     written, is_light = np.zeros_like(grey), ground < DARK
@@ -58,7 +59,7 @@ def find_ink(grey: Pixels, lines: Sequence[Box]) -> Ink:
     solid = as_pixels((strength > FAINTEST_TEXT) & (strength > strongest // 2 - strongest // 10))
     for at, start, end, _ in verticals:  # faint ones too part the text
         ruled[round(start) : round(end), min(round(at), ruled.shape[1] - 1)] = 1
-    return Ink(ground, strength, solid, written, ruled, horizontals, verticals)
+    return Ink(grey, ground, strength, solid, written, ruled, horizontals, verticals)
 
 
 def _ground(grey: Pixels) -> Pixels:

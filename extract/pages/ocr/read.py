@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-import numpy as np
 
 from drivecat.extract.geometry import Box
 from drivecat.extract.pages.ocr.cutouts import Cutter
@@ -14,7 +13,7 @@ from drivecat.extract.pages.ocr.pixels import CAP, halved, place_of
 from drivecat.extract.pages.ocr.readings import Reader
 from drivecat.extract.pages.ocr.scan import Scan
 from drivecat.extract.pages.ocr.scripts import raised_text, split_raised, with_raised
-from drivecat.extract.pages.ocr.snippets import Snippet, claim, find_snippets, find_upward, worth_reading
+from drivecat.extract.pages.ocr.snippets import Snippet, find_snippets, find_upward, worth_reading
 from drivecat.extract.pages.ocr.spelling import Speller
 from drivecat.extract.pages.ocr.typeset import CAP_IN_EMS, has_plain_ones, typeset
 from drivecat.extract.pages.page import DOUBTFUL, Char, Rule
@@ -44,11 +43,11 @@ def read_scan(scan: Scan, engine: Engine, speller: Speller, on_step: Callable[[]
 
     # Its ink, apart from the rules.
     ink = find_ink(scan.grey, lines)
-    chars, upward = _read_upward(scan, ink, lines, engine, speller)
+    chars, upward = _read_upward(ink, lines, engine, speller)
     snippets = [s for s in find_snippets(ink) if not any(box.holds(*s.middle) for box in upward)]
 
     # What it says.
-    reader = Reader(engine, Cutter(scan.grey, ink, claim(snippets, scan.grey.shape)), speller)
+    reader = Reader(engine, Cutter(ink, snippets), speller)
     texts: dict[Snippet, list[Char]] = {}
     for snippet in worth_reading(snippets):
         texts[snippet] = _read_snippet(snippet, reader)
@@ -75,14 +74,11 @@ def _is_upside_down(scan: Scan, lines: Sequence[Box], engine: Engine) -> bool:
     return upright < 0.98 and legibility(-1) > upright
 
 
-def _read_upward(
-    scan: Scan, ink: Ink, lines: Sequence[Box], engine: Engine, speller: Speller
-) -> tuple[list[Char], list[Box]]:
+def _read_upward(ink: Ink, lines: Sequence[Box], engine: Engine, speller: Speller) -> tuple[list[Char], list[Box]]:
     """The headings that read upwards, and their boxes."""
-    high, turned = len(scan.grey), ink.turned()
+    high, turned = len(ink.grey), ink.turned()
     snippets = list(find_upward(turned, [Box(high - b.bottom, b.x0, high - b.top, b.x1) for b in lines]))
-    grey = np.rot90(scan.grey, -1)
-    reader = Reader(engine, Cutter(grey, turned, claim(snippets, grey.shape)), speller)
+    reader = Reader(engine, Cutter(turned, snippets), speller)
     chars, boxes = [], []
     for snippet in snippets:
         letters = reader.read(snippet)

@@ -17,6 +17,7 @@ BOLD = 28  # grey levels from the ground; a rule with fewer is faint
 FAINTEST = 4
 LARGE = 3.2 * CAP  # the height of a title's box
 TOUCH = 0.4 * CAP
+ECHO = 1.6 * CAP
 LONG_LEVEL, LONG_UPRIGHT = 7 * CAP, 4 * CAP  # no stroke of a letter is so long
 
 
@@ -112,20 +113,39 @@ def _spanning(lines: Sequence[Stroke], longest: float, across: Sequence[Stroke])
     return found
 
 
-def as_rules(level: Sequence[Stroke], upright: Sequence[Stroke]) -> tuple[list[Rule], list[Rule]]:
+def as_rules(level: Sequence[Stroke], upright: Sequence[Stroke], lines: Sequence[Box]) -> tuple[list[Rule], list[Rule]]:
     """One rule for each line that the eye sees. An upright edge of shading parts columns as a rule does."""
-    horizontals, verticals = _merged(level), _merged([line._replace(soft=False) for line in upright])
+    middles = np.array([(box.x0 + box.x1, box.top + box.bottom) for box in lines]).reshape(-1, 2) / 2
+    horizontals, verticals = (
+        _merged(level, middles),
+        _merged([line._replace(soft=False) for line in upright], middles[:, ::-1]),
+    )
     return _trimmed(horizontals, verticals), _trimmed(verticals, horizontals)
 
 
-def _merged(lines: Sequence[Stroke]) -> list[Rule]:
-    """The best line takes in its echoes, its two edges and its further pieces."""
+def _merged(lines: Sequence[Stroke], middles: np.ndarray) -> list[Rule]:
+    """The best line takes in its two edges and its further pieces. `middles` are those of the text."""
     leaders: list[list[Stroke]] = []
-    for line in sorted(lines, key=lambda line: -line.length * (3 if line.thickness else 1 if line.soft else 2)):
+    for line in sorted(lines, key=lambda line: -line.length * (8 if line.thickness else 1 if line.soft else 2)):
         near = (group for group in leaders if abs(group[0].at - line.at) < 0.55 * CAP)
-        group = next((g for g in near if any(overlap(o.start, o.end, line.start, line.end) > -3 * CAP for o in g)), None)
-        group.append(line) if group else leaders.append([line])
+        group = next(
+            (g for g in near if any(overlap(o.start, o.end, line.start, line.end) > -3 * CAP for o in g)), None
+        )
+        if group:
+            group.append(line)
+        elif not any(_is_echo(line, other, middles) for g in leaders if abs(g[0].at - line.at) < ECHO for other in g):
+            leaders.append([line])
     return [rule for group in leaders for rule in _joined(group)]
+
+
+def _is_echo(line: Stroke, other: Stroke, middles: np.ndarray) -> bool:
+    """A JPEG repeats a rule faintly beside it, where there is no room for text or none stands."""
+    low, high = sorted((line.at, other.at))
+    if overlap(line.start, line.end, other.start, other.end) < 0.5 * line.length:
+        return False
+    x, y = middles.T
+    has_text = ((line.start < x) & (x < line.end) & (low < y) & (y < high)).any()
+    return high - low < 0.9 * CAP or not has_text and not line.thickness and bool(other.thickness)
 
 
 def _joined(group: Sequence[Stroke]) -> list[Rule]:

@@ -69,7 +69,14 @@ def with_raised(chars: list[Char], run: Snippet, text: str) -> list[Char]:
     before = [char for char in chars if char.x0 < middle and char.text != " "]
     after = "".join(char.text for char in chars if char.x0 >= middle).strip()
     if len(text) == 1 and re.match(r"°?[CF]\b", after) and text in "°*" + DOUBTFUL or text == "°":
-        text, chars = "°", [char for char in chars if char.text != "°" or abs(char.x0 - middle) > char.size]
+        text, chars = (
+            "°",
+            [
+                char
+                for char in chars
+                if char.text != "°" or abs(char.x0 - middle) > 1.5 * char.size or char.x1 < run.x0 - 0.4 * char.size
+            ],
+        )
     if "".join(char.text for char in before[-2:]) == "10" and text.isdigit() and _has_room_for_minus(before[-1], run):
         text = DOUBTFUL
     base, size = (main.base, main.size) if text in "°*" else (main.base - 0.35 * main.size, 0.65 * main.size)

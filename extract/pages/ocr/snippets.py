@@ -8,7 +8,7 @@ import cv2
 import numpy as np
 
 from drivecat.extract.geometry import Box, Point, cluster, connected, enclose
-from drivecat.extract.pages.ocr.ink import Ink
+from drivecat.extract.pages.ocr.ink import FAINTEST_TEXT, Ink
 from drivecat.extract.pages.ocr.pixels import CAP, Pixels, Place, grown, place_of
 
 SMALL = 0.45 * CAP  # a lower mark is a point, dash or accent
@@ -94,7 +94,9 @@ def find_snippets(ink: Ink) -> list[Snippet]:
         x0, top = stats[group, :2].min(axis=0).tolist()
         x1, bottom = (stats[group, :2] + stats[group, 2:4]).max(axis=0).tolist()
         snippets += _lines(Snippet(x0, top, np.isin(labels[top:bottom, x0:x1], group).view(np.uint8)))
-    snippets = [snippet for snippet in _mended(snippets, ink.ruled) if snippet.height >= SMALL or snippet.is_dash]
+    snippets = [
+        s for s in _mended(snippets, ink.ruled) if s.height >= SMALL or s.is_dash and _is_on_even_ground(s, ink.grey)
+    ]
     seen = [snippet for snippet in snippets if ink.written[snippet.place][snippet.marks > 0].mean() > 0.5]
     return seen + _in_line([snippet for snippet in snippets if snippet not in seen], seen)
 
@@ -108,7 +110,9 @@ def _mended(snippets: list[Snippet], ruled: Pixels) -> list[Snippet]:
         shared = np.minimum(bottom, snippet.bottom) - np.maximum(top, snippet.top)
         is_host = (bottom - top >= snippet.height) & (bottom - top < np.where(gaps < 0, 1.8, 4) * CAP)
         is_title = (gaps < 0) & (bottom - top > 3 * snippet.height) & (x1 - x0 > 2 * (bottom - top))
-        for other in np.flatnonzero((is_host | is_title) & (gaps < 0.45 * CAP) & (shared > 0.5 * snippet.height)).tolist():
+        for other in np.flatnonzero(
+            (is_host | is_title) & (gaps < 0.45 * CAP) & (shared > 0.5 * snippet.height)
+        ).tolist():
             left, right = sorted((max(x0[other], snippet.x0), min(x1[other], snippet.x1)))
             if not ruled[round(snippet.middle[1]), left : right + 1].any():
                 pairs.append((n, other))
@@ -134,11 +138,11 @@ def find_upward(turned: Ink, lines: Iterable[Box]) -> Iterator[Snippet]:
                 yield snippet
 
 
-def claim(snippets: Iterable[Snippet], shape: tuple[int, ...]) -> Pixels:
-    claimed = np.zeros(shape, np.uint8)
-    for snippet in snippets:
-        claimed[snippet.place] |= snippet.marks
-    return claimed
+def _is_on_even_ground(dash: Snippet, grey: Pixels) -> bool:
+    """Else it is a piece of the edge of some shading."""
+    rows = np.clip([dash.top - 4, dash.bottom + 3], 0, len(grey) - 1)
+    above, below = grey[rows, dash.x0 : dash.x1].mean(axis=1)
+    return bool(abs(above - below) < FAINTEST_TEXT)
 
 
 def worth_reading(snippets: Sequence[Snippet]) -> Sequence[Snippet]:

@@ -11,7 +11,8 @@ from functools import cache, cached_property
 import numpy as np
 
 from drivecat.extract.pages.ocr import Words
-from drivecat.extract.pages.ocr.engine import PLAIN_LETTERS, Letter, Line
+from drivecat.extract.pages.ocr.engine import BRACKETS, PLAIN_LETTERS, Letter, Line
+from drivecat.extract.pages.page import UNMAPPED
 
 SURE = 0.97
 LOSS_PER_LETTER = 1.05  # nats by which a word may be less likely than the letters as read
@@ -29,9 +30,11 @@ LOOK_ALIKES = {
     "(": "il1j",
     ")": "il1",
     "°": "0o",
+    "δ": "sanm",
 }  # when blurred
 LIKENESS = 0.2
 _BRACKETED = re.compile(r"[(\[{]\D{1,10}[\d²]?\D?|\D{1,10}[\d²]?[)\]}]|[Il|i]\D{1,6}[l|]")
+_SYMBOL = re.compile(r"[A-Z][A-Za-z]{2,4}")
 _WORD = re.compile(r"(?<!\d)[^\W\d_]{4,}|\b[a-z]{3}\b")
 
 
@@ -44,12 +47,14 @@ class Speller:
         return self._words()
 
     @cached_property
-    def _known(self) -> dict[tuple[bool, int], list[str]]:
-        """By whether they are units in brackets, and by length."""
-        found: dict[tuple[bool, int], list[str]] = {}
+    def _known(self) -> dict[tuple[str, int], list[str]]:
+        """By their sort and length."""
+        found: dict[tuple[str, int], list[str]] = {}
         for word in sorted(self._rarity):
             if len(word) >= SHORTEST and set(word.lower()) <= set(PLAIN_LETTERS):
-                found.setdefault((word[0] == "(", len(word)), []).append(word)
+                found.setdefault(
+                    ("unit" if word[0] == "(" else "word" if word.islower() else "symbol", len(word)), []
+                ).append(word)
         return found
 
     def may_mend(self, line: Line) -> bool:
@@ -68,25 +73,49 @@ class Speller:
         ]
 
     def respell(self, readings: Sequence[Line]) -> list[Letter]:
-        """The letters of the first of several readings of one picture, with its words mended."""
-        first = readings[0]
-        letters, text = list(first.letters), first.text
-        bracketed = next((line for line in readings if _BRACKETED.fullmatch(line.text)), None)
-        has_figure = any(each.text in "013456789" and each.confidence > 0.8 for each in letters)
-        odds = [line.odds for line in readings]
-        if bracketed and not has_figure and (unit := self._likeliest(bracketed.text.replace(" ", ""), odds, True)):
-            return _in_place_of(bracketed.letters, unit)
-        for match in reversed(self._unknown_words(first)):
+        """The letters of one of several readings of one picture, mended."""
+        is_short = len(readings[0].text) < 4 and not any(char.isdigit() for line in readings for char in line.text)
+        line = max(readings, key=lambda line: line.confidence) if is_short else readings[0]
+        letters = self._as_unit(readings) or self._as_words(line, readings)
+        return self._as_symbol(line, readings) if letters == line.letters else letters
+
+    def _as_unit(self, readings: Sequence[Line]) -> list[Letter] | None:
+        """Not if the engine reads a known unit as it is, or sees a figure."""
+        line = next((line for line in readings if _BRACKETED.fullmatch(line.text)), None)
+        if not line or all(re.search(r"[013-9]", line.text) for line in readings):
+            return None
+        text = line.text.replace(" ", "").translate(BRACKETS)
+        unit = text if text in self._rarity else self._likeliest(text, [line.odds for line in readings], "unit")
+        return _in_place_of(line.letters, unit) if unit else None
+
+    def _as_words(self, line: Line, readings: Sequence[Line]) -> list[Letter]:
+        letters = list(line.letters)
+        for match in reversed(self._unknown_words(line)):
             start, end = match.span()
-            run = first.letters[start:end]
-            left = (first.letters[start - 1].x + run[0].x) / 2 if start else 0
-            right = (first.letters[end].x + run[-1].x) / 2 if end < len(text) else first.width
-            if word := self._likeliest(match[0], [line.odds_between(left, right) for line in readings]):
+            run = line.letters[start:end]
+            left = (line.letters[start - 1].x + run[0].x) / 2 if start else 0
+            right = (line.letters[end].x + run[-1].x) / 2 if end < len(line.letters) else line.width
+            if word := self._likeliest(match[0], [each.odds_between(left, right) for each in readings], "word"):
                 letters[start:end] = _in_place_of(run, _cased(word, match[0]))
         return letters
 
-    def _likeliest(self, read: str, odds: Sequence[np.ndarray], is_unit: bool = False) -> str | None:
-        groups = (self._known.get((is_unit, length)) for length in range(len(read) - 1, len(read) + 4))
+    def _as_symbol(self, line: Line, readings: Sequence[Line]) -> list[Letter]:
+        """Of one whose subscript the readings spell differently, only the first letter is known."""
+        if (
+            not _SYMBOL.fullmatch(line.text)
+            or line.confidence >= 0.9
+            or line.text in self._rarity
+            or line.text.lower() in self._rarity
+        ):
+            return line.letters
+        if symbol := self._likeliest(line.text, [each.odds for each in readings], "symbol"):
+            return _in_place_of(line.letters, symbol)
+        if line.confidence < 0.6 and len({each.text for each in readings}) > 1:
+            return [line.letters[0], *(letter._replace(text=UNMAPPED) for letter in line.letters[1:])]
+        return line.letters
+
+    def _likeliest(self, read: str, odds: Sequence[np.ndarray], sort: str) -> str | None:
+        groups = (self._known.get((sort, length)) for length in range(len(read) - 1, len(read) + 4))
         losses = sorted(
             (loss + self._rarity[word] - SKIPPED * (len(word) - len(read)), word)
             for words in filter(None, groups)
@@ -118,7 +147,9 @@ def load_speller(words: Words) -> Speller:
 def _losses(words: Sequence[str], odds: np.ndarray) -> np.ndarray:
     """For words of one length: by how much the best way of spelling each along the steps is less likely than any."""
     states = np.zeros((len(words), 2 * len(words[0]) + 1), int)  # letters, with a blank before and after each
-    states[:, 1::2] = _CODES[np.frombuffer("".join(words).lower().encode("latin-1"), np.uint8)].reshape(len(words), -1)
+    states[:, 1::2] = _CODES[np.frombuffer("".join(words).lower().encode("utf-16-le"), np.uint16)].reshape(
+        len(words), -1
+    )
     may_skip = np.where(states[:, 2:] != states[:, :-2], 0, np.inf)
     costs = np.full(states.shape, np.inf)
     costs[:, 0] = 0
@@ -131,7 +162,7 @@ def _losses(words: Sequence[str], odds: np.ndarray) -> np.ndarray:
     return np.asarray(costs[:, -2:].min(axis=1))
 
 
-_CODES = np.array([PLAIN_LETTERS.find(chr(code)) + 1 for code in range(256)])
+_CODES = np.array([PLAIN_LETTERS.find(chr(code)) + 1 for code in range(0x400)])
 _LEAKS = np.eye(len(PLAIN_LETTERS) + 1)
 for _letter, _others in LOOK_ALIKES.items():
     _LEAKS[_CODES[list(map(ord, _others))], _CODES[ord(_letter)]] = LIKENESS

@@ -51,7 +51,9 @@ def typeset(letters: Sequence[Letter], snippet: Snippet) -> list[Char]:
     lowered = _lowered(sorts, cap)
     sorts = _heights_checked(_points_checked(_runs_checked(sorts, lowered, snippet, cap, base), cap, base), cap)
     shifts = [0.2 if low else -0.35 * _is_raised(sort, cap, base) for sort, low in zip(sorts, lowered, strict=True)]
-    sorts = [s._replace(text=UNMAPPED) if low and s.text == DOUBTFUL else s for s, low in zip(sorts, lowered, strict=True)]
+    sorts = [
+        s._replace(text=UNMAPPED) if low and s.text == DOUBTFUL else s for s, low in zip(sorts, lowered, strict=True)
+    ]
     chars: list[Char] = []
     for before, sort, shift in zip([None, *sorts], sorts, shifts, strict=False):
         size, x0 = cap / CAP_IN_EMS, snippet.x0 + sort.x0
@@ -132,6 +134,7 @@ def _lowered(sorts: Sequence[Sort], cap: float) -> list[bool]:
             end = next((n for n in range(place + 1, len(text)) if sorts[n].spaced or text[n] in "()[]=/"), len(text))
             tail = [s for s in sorts[place:end] if s.text in ON_LINE]
             is_low = all(s.bottom - host.bottom > 0.1 * cap and s.top - host.top > 0.2 * cap for s in tail)
+            is_low |= sort.text == DOUBTFUL and host.text.isalpha() and sort.top - host.top > 0.3 * cap
             if tail and is_low and (sort.text.isalnum() or sort.is_digit):
                 lowered[place:end] = [True] * (end - place)
     return lowered
@@ -194,7 +197,7 @@ def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, 
             for piece in pieces
         )
         has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
-        is_wide = sum(piece.width for piece in pieces) > (len(run) + 0.25) * cap
+        is_wide = sum(piece.width for piece in pieces) > (1.15 * len(run) + 0.1) * cap
         if not pieces or has_sign or has_more or is_wide:
             checked[start:end] = [sort._replace(text=DOUBTFUL) for sort in run]
     return checked
