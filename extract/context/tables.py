@@ -22,6 +22,8 @@ from drivecat.extract.layouts.continued import continue_table, repeats_headings
 from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.sections import sections, title_rows
 
+LEAFLET = 4  # pages; what one of so few says of units holds for all
+
 
 def titles_of(sheet: Sheet, grid: Grid) -> Titles:
     inner = [cell.text for cell in grid.within(0, title_rows(grid), 0, grid.width)]
@@ -47,6 +49,7 @@ class TableReader:
 
     def __init__(self, sheets: Sequence[Sheet], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
         self.texts, self.profiles = dict(zip(map(id, sheets), texts, strict=True)), profiles
+        self.all_text = "\n".join(texts) if len(texts) <= LEAFLET else ""
         self.mentions = {key: count_concepts(text) for key, text in self.texts.items()}
         self.all_mentions = sum(self.mentions.values(), count_concepts(sheets[0].title if sheets else ""))
 
@@ -114,7 +117,8 @@ class TableReader:
         assert grammar
         captions, page = ([grammar.parse(text) for text in texts] for texts in (titles.captions[:8], titles.page[:4]))
         rule = rule_for(grammar.profile, table.grid, titles)
-        above = dict.fromkeys([*captions[:2], *page[:2], *_page_unit(self.texts[id(table.sheet)], grammar)])
+        lengths = _page_unit(self.texts[id(table.sheet)], grammar) or _page_unit(self.all_text, grammar)
+        above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
         given = _stated(captions, page, grammar.kind) | (rule.keys if rule else {})
         brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.sheet)], grammar))
         try:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from drivecat.extract.geometry import Box
+from drivecat.extract.geometry import Box, enclose
 from drivecat.extract.grids.rules import Line, Lines
+from drivecat.extract.grids.words import Word
 
 TOUCH = 2.5
 FRAME_SHARE = 0.8  # of the page's width and height
@@ -67,3 +68,16 @@ def runs_of_rows(mesh: Box, rules: Lines) -> Iterator[Box]:
         if bottom > first.at:
             found.append(Box(first.start, first.at, first.end, bottom))
     yield from found
+
+
+def innermost(box: Box, words: Sequence[Word], rules: Lines) -> Box:
+    """A table without the blank margins that a scan's stray lines have added to it."""
+    text, own = enclose(words), rules.within(box)
+    xs = [line.at for line in own.verticals if line.length > 0.7 * box.height]
+    ys = [line.at for line in own.horizontals if line.length > 0.7 * box.width]
+    return Box(
+        max((x for x in xs if x < text.x0), default=box.x0),
+        max((y for y in ys if y < text.top), default=box.top),
+        min((x for x in xs if x > text.x1), default=box.x1),
+        min((y for y in ys if y > text.bottom), default=box.bottom),
+    )

@@ -7,7 +7,7 @@ from drivecat.extract import limits
 from drivecat.extract.geometry import Box
 from drivecat.extract.grids.cells import make_grid
 from drivecat.extract.grids.diagram import Diagram
-from drivecat.extract.grids.frames import find_frame, within_frame
+from drivecat.extract.grids.frames import find_frame, innermost, within_frame
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.lists import find_lists
 from drivecat.extract.grids.phrases import text_lines
@@ -82,7 +82,7 @@ def _tables(page: Page, words: Sequence[Word]) -> Iterator[tuple[Grid, list[Word
     if frame:
         rules, words = within_frame(rules, frame), [word for word in words if frame.holds(word.x, word.y)]
     for box, inside in find_regions(words, rules, frame):
-        grid = make_grid(box, inside, rules)
+        grid = make_grid(innermost(box, inside, rules) if page.pictured else box, inside, rules)
         has_rows = grid.height > 1 or grid.walled and grid.width > 2  # one row may head the next table
         if grid.width > 1 and has_rows and not _is_picture(grid):
             yield grid, inside

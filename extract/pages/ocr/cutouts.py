@@ -26,7 +26,7 @@ class Cutter:
         ground = float(np.median(_cut(self._ink.ground, snippet)[own]))
         depth = (grey - ground) * (1 if grey[own].mean() > ground else -1)
         ruled = _cut(self._ink.ruled, snippet) > 0
-        walls = ruled.mean(axis=0) > 0.5
+        walls = (ruled.mean(axis=0) > 0.5) | (depth.min(axis=0) > 0.4 * np.median(depth[own]))
         depth[:, :BESIDE][:, np.maximum.accumulate(walls[:BESIDE][::-1])[::-1]] = 0
         depth[:, -BESIDE:][:, np.maximum.accumulate(walls[-BESIDE:])] = 0
         depth[ruled | self._others(snippet)] = 0

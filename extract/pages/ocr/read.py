@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-
 from drivecat.extract.geometry import Box
 from drivecat.extract.pages.ocr.cutouts import Cutter
 from drivecat.extract.pages.ocr.engine import Engine, Letter

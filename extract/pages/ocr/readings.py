@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import pairwise
 
 from drivecat.extract.pages.ocr.cutouts import BESIDE, Cutter, softened, with_room
 from drivecat.extract.pages.ocr.engine import Engine, Letter, Line
@@ -19,7 +20,13 @@ SURE = 0.8  # the least confidence, in the better reading, of each character of 
 LIKELY = 0.4  # in the other
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 UNRAISED = str.maketrans(RAISED + "~", "0123456789--")
-PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二[]{}", "----.,≤≥≤≥~i=()()")
+PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二{}", "----.,≤≥≤≥~i=()")
+LOOK_ALIKES = [
+    (re.compile(r"((?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d))"), "0"),
+    (re.compile(r"(?<=[A-Z]{2})([Il]+)\b"), "I"),
+    (re.compile(r"(\[)[^][()]*\)"), "("),
+    (re.compile(r"\([^][()]*(\])"), ")"),
+]
 
 
 class Reader:
@@ -62,18 +69,16 @@ def _is_sure(letters: Sequence[Letter]) -> bool:
 
 
 def _tidied(letters: Sequence[Letter]) -> list[Letter]:
-    """In plain characters and the snippet's columns. An O among digits is a zero, and an l among capitals an I."""
+    """In plain characters and the snippet's columns, and with look-alikes mended."""
     plain = [
         Letter(char, x - BESIDE, confidence)
         for text, x, confidence in letters
         for char in (text if text in RAISED else unicodedata.normalize("NFKC", text).translate(PLAIN))
     ]
-    for match in re.finditer(r"(?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d)", spell(plain)):
-        for place in range(*match.span()):
-            plain[place] = plain[place]._replace(text="0")
-    for match in re.finditer(r"(?<=[A-Z]{2})[Il]+\b", spell(plain)):
-        plain[slice(*match.span())] = [letter._replace(text="I") for letter in plain[slice(*match.span())]]
-    return plain
+    for pattern, char in LOOK_ALIKES:
+        for start, end in (match.span(1) for match in pattern.finditer(spell(plain))):
+            plain[start:end] = [letter._replace(text=char) for letter in plain[start:end]]
+    return [b for a, b in pairwise([None, *plain]) if b and not (a and a.text == b.text == "°")]
 
 
 def _figures(letters: Sequence[Letter]) -> list[list[int]]:

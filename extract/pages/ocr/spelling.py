@@ -110,7 +110,7 @@ class Speller:
             return line.letters
         if symbol := self._likeliest(line.text, [each.odds for each in readings], "symbol"):
             return _in_place_of(line.letters, symbol)
-        if line.confidence < 0.6 and len({each.text for each in readings}) > 1:
+        if line.confidence < SURE - 0.2 and len({each.text for each in readings}) > 1:
             return [line.letters[0], *(letter._replace(text=UNMAPPED) for letter in line.letters[1:])]
         return line.letters
 

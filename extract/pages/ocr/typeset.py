@@ -134,7 +134,7 @@ def _lowered(sorts: Sequence[Sort], cap: float) -> list[bool]:
             end = next((n for n in range(place + 1, len(text)) if sorts[n].spaced or text[n] in "()[]=/"), len(text))
             tail = [s for s in sorts[place:end] if s.text in ON_LINE]
             is_low = all(s.bottom - host.bottom > 0.1 * cap and s.top - host.top > 0.2 * cap for s in tail)
-            is_low |= sort.text == DOUBTFUL and host.text.isalpha() and sort.top - host.top > 0.3 * cap
+            is_low |= bool(re.fullmatch(rf"[A-Z]{DOUBTFUL}[a-zA-Z]{{1,3}}", text[place - 1 : end]))
             if tail and is_low and (sort.text.isalnum() or sort.is_digit):
                 lowered[place:end] = [True] * (end - place)
     return lowered
