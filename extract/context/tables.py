@@ -29,7 +29,7 @@ def titles_of(sheet: Sheet, grid: Grid) -> Titles:
     inner = [cell.text for cell in grid.within(0, title_rows(grid), 0, grid.width)]
     captions, page = (find(sheet, grid.box) for find in (surroundings.captions, surroundings.titles))
     page = [passage for passage in page if not pattern("remark").match(passage.text)]
-    headlines = tuple(surroundings.headlines_above(sheet, grid.box))
+    headlines = tuple(surroundings.headlines_above(sheet, grid))
     return Titles(tuple(reversed(inner)), tuple(p.text for p in captions), tuple(p.text for p in page), headlines)
 
 

@@ -1,6 +1,8 @@
 """The text around a table: its captions, the titles of its page, and its footnotes."""
 
+import math
 import re
+from statistics import median
 
 from drivecat.extract.geometry import Box, overlap
 from drivecat.extract.grids.grid import Grid
@@ -34,7 +36,7 @@ def captions(sheet: Sheet, box: Box) -> list[Passage]:
 
 def titles(sheet: Sheet, box: Box) -> list[Passage]:
     """The page's passages above a table that are set larger than most text. The nearest comes first."""
-    sizes = sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
+    sizes = _sizes(sheet)
     above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
     largest = max((p.em for p in above), default=0)
     large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * largest]
@@ -42,20 +44,30 @@ def titles(sheet: Sheet, box: Box) -> list[Passage]:
     return sorted(found, key=lambda p: (overlap(p.box.x0, p.box.x1, box.x0, box.x1) <= 0, -p.box.bottom))
 
 
-def headlines_above(sheet: Sheet, box: Box) -> list[str]:
+def headlines_above(sheet: Sheet, grid: Grid) -> list[str]:
     """The largest lines above a table, each with the large lines that go on under it. The nearest comes first."""
-    sizes = sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
-    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and p.em > 1.1 * sizes[len(sizes) // 2]]
-    above = [p for p in above if sum(map(str.isalpha, p.text)) > 2 and not _is_sentence(p.text)]
-    least = HEADLINE_SIZE * max((p.em for p in above), default=0)
+    above = [p for p in sheet.passages if p.box.bottom <= grid.box.top + 2 and not _is_sentence(p.text)]
+    above = [p for p in above if sum(map(str.isalpha, p.text)) > 2]
+    usual = median(_sizes(sheet)) if above else 0
+    least = max(HEADLINE_SIZE * max((p.em for p in above), default=0), 1.1 * min(usual, TITLE_SIZE * _em(grid)))
     blocks: list[list[Passage]] = []
     for passage in sorted(above, key=lambda p: p.box.top):
         last = blocks[-1][-1] if blocks else None
-        if last and passage.box.top - last.box.bottom < (1.5 if passage.em >= least else 0.5) * last.em >= 0.5 * least:
+        gap = (passage.box.top - last.box.bottom) / last.em if last else math.inf
+        if gap < 1.5 and passage.em >= least or gap < 0.5 and passage.em > 1.1 * usual:
             blocks[-1].append(passage)
         elif passage.em >= least:
             blocks.append([passage])
     return ["\n".join(passage.text for passage in block) for block in reversed(blocks)]
+
+
+def _sizes(sheet: Sheet) -> list[float]:
+    """Of the text outside the tables, one for every ten characters, in order."""
+    return sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
+
+
+def _em(grid: Grid) -> float:
+    return min(cell.ink.bottom - cell.ink.top for cell in grid.cells()) / (ASCENT + DESCENT)
 
 
 def _is_sentence(text: str) -> bool:
@@ -94,7 +106,7 @@ def _goes_on(note: Passage, passage: Passage) -> bool:
 def has_own_title(sheet: Sheet, grid: Grid, before: Sheet, unless: re.Pattern[str]) -> bool:
     """Whether large text stands above a table that does not `unless`, and is no running head from the page `before`."""
     earlier = {passage.text for passage in before.passages} if before is not sheet else set()
-    em = min(cell.ink.bottom - cell.ink.top for cell in grid.cells()) / (ASCENT + DESCENT)
+    em = _em(grid)
     fresh = (p.text for p in captions(sheet, grid.box) if p.em > TITLE_SIZE * em and p.text not in earlier)
     return any(not unless.search(text) and sum(map(str.isalpha, text)) > 1 for text in fresh)
 
