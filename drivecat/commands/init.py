@@ -13,24 +13,14 @@ from pathlib import Path
 
 from drivecat import output
 from drivecat.common.errors import DrivecatError
+from drivecat.common.samples import find_samples
 from drivecat.common.wording import count, some
 
-FOLDERS = ("raw_pdfs", "examples")
-_PACKAGE = Path(__file__).parents[1]
 _MOST_NAMES = 5
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, metavar="DIR", help="made if it does not exist")
-
-
-def _samples() -> dict[Path, Path]:
-    """Each sample by its name below the new folder. A wheel has them in the package; a checkout, beside it."""
-    for home in (_PACKAGE / "samples", _PACKAGE.parent):
-        if all((home / name).is_dir() for name in FOLDERS):
-            paths = (path for name in FOLDERS for path in sorted((home / name).rglob("*")))
-            return {path.relative_to(home): path for path in paths if path.is_file() and not path.name.startswith(".")}
-    raise DrivecatError("This installation has no samples. Install drivecat again.")
 
 
 def _write_new(path: Path, content: bytes) -> None:
@@ -47,7 +37,7 @@ def _write_new(path: Path, content: bytes) -> None:
 
 def run(args: argparse.Namespace) -> int:
     folder: Path = args.folder
-    samples = _samples()
+    samples = find_samples()
     for place in sorted({parent for name in samples for parent in (folder / name).parents}):
         if os.path.lexists(place) and not place.is_dir():
             raise DrivecatError(f"{place} is not a folder. Move it away, or name another folder.")

@@ -1,5 +1,6 @@
 """The cells that a person should check, and the errata that their verdicts become."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from drivecat.common.errors import DrivecatError
 from drivecat.common.text import read_text
 from drivecat.extract.geometry import Box
 from drivecat.serve import toml_edits
+from drivecat.serve.numbers import typed_number
 from drivecat.serve.records import Record, records
 from drivecat.serve.workspace import WRITING
 from drivecat.transform.errata_files import CORRECTABLE, Erratum, load_errata, parse_errata
@@ -69,6 +71,15 @@ class Cell:
     is_pictured: bool
     doubts: Sequence[str]
     figures: Sequence[Figure]
+
+    @property
+    def factor(self) -> float | None:
+        """The catalog's figure over the page's, where the page prints one plain number in another unit or scale."""
+        [figure, *others], printed = self.figures, typed_number(self.printed)
+        if others or not printed or isinstance(figure.as_read, str) or figure.column.endswith("_c"):  # °F has an offset
+            return None
+        factor = figure.as_read / printed
+        return None if factor <= 0 or math.isclose(factor, 1) else factor
 
     @property
     def is_converted(self) -> bool:

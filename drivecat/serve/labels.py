@@ -1,5 +1,6 @@
 """The names of columns and keys, as a page words them."""
 
+from decimal import Decimal
 from functools import cache
 
 from drivecat.sizing.explain import glossary
@@ -30,5 +31,5 @@ def about(column: str) -> str:
 def figure(value: object) -> str:
     """Six significant digits keep every printed figure whole, and cut only what a change of unit has added."""
     if isinstance(value, float):
-        return f"{value:.0f}" if abs(value) >= 1e6 else f"{value:.6g}"
+        return f"{value:.0f}" if abs(value) >= 999_999 else str(Decimal(f"{value:.6g}")).lower()
     return "" if value is None else str(value)

@@ -9,7 +9,8 @@ from flask import Blueprint, Response, jsonify, request
 from flask.typing import ResponseReturnValue
 
 from drivecat.common.errors import DrivecatError
-from drivecat.common.text import decode
+from drivecat.common.samples import find_samples
+from drivecat.common.text import decode, read_text
 from drivecat.selection import layout, plots, report
 from drivecat.selection.charts import charts
 from drivecat.serve import forms
@@ -32,6 +33,8 @@ _REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; 
 @routes.get("/")
 @routes.get(f"/{_KIND}")
 def index(kind: str = "gearbox") -> str:
+    if example := _examples(kind).get(request.args.get("example", "")):
+        return _form_page(forms.from_file(read_text(example), example.name), example.name)
     return _form_page(Form(kind), f"{kind}.toml")
 
 
@@ -62,7 +65,17 @@ def result(kind: str) -> Response:
     drawn = [] if faults else sketch(form.data())
     if message and (field := form.field_named_in(message)):
         faults = {field: message}
-    html = render("size_pending.html", charts=drawn, frame=plots, message=message, faults=faults, gaps=gaps)
+    offered = {} if form.sections else _examples(kind)
+    html = render(
+        "size_pending.html",
+        charts=drawn,
+        frame=plots,
+        message=message,
+        faults=faults,
+        gaps=gaps,
+        examples=offered,
+        kind=kind,
+    )
     return jsonify(html=html, faults=faults, gaps=gaps)
 
 
@@ -74,6 +87,12 @@ def report_page(kind: str) -> ResponseReturnValue:
         cited = explain.citations(session, sized, chosen)
     page = report.render(sized, chosen, layout.shortlist(sized.selection, LISTED), cited)
     return page, {"Content-Security-Policy": _REPORT_POLICY}
+
+
+def _examples(kind: str) -> dict[str, Path]:
+    """By their names in words. Those with a trace are left out, as the form would ask for its file."""
+    paths = (path for name, path in find_samples().items() if name.match(f"examples/{kind}-*.toml"))
+    return {path.stem.partition("-")[2].replace("-", " "): path for path in paths if "[trace]" not in read_text(path)}
 
 
 def _form_page(form: Form, name: str) -> str:

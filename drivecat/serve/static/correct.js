@@ -12,6 +12,16 @@ function showVerdict() {
   if (["", ifConfirmed, ifMended].includes(reason.value)) reason.value = isMended ? ifMended : ifConfirmed;
 }
 
+/** The figure follows what is typed in the page's own unit. */
+function convert({ value, defaultValue, dataset }) {
+  const figure = $(".figure");
+  const isAmbiguous = /^[1-9]\d{0,2},\d{3}$/.test(value.trim());
+  const converted = isAmbiguous || !value.trim() ? NaN : Number(value.replace(",", ".")) * dataset.factor;
+  if (value.trim() === defaultValue) figure.value = figure.dataset.asRead;
+  else figure.value = Number.isFinite(converted) ? Number(converted.toPrecision(10)) : "";
+  showVerdict();
+}
+
 async function save(_, event) {
   event.preventDefault();
   const { faults } = await ask(form.action, { method: "POST", body: new FormData(form) });
@@ -22,11 +32,12 @@ async function save(_, event) {
 
 if (form) {
   on("input", ".figure", showVerdict);
+  on("input", "#as-printed", convert);
   on("submit", "#verdict", save);
   on("keydown", "#verdict", (_, { key }) => ({ ArrowDown: $("#after"), ArrowUp: $("#before") })[key]?.click());
   showVerdict();
-  $(".figure").focus();
-  $(".figure").select();
+  $("#as-printed, .figure").focus();
+  $("#as-printed, .figure").select();
   const current = $(".queue [aria-current]");
   if (current) $(".queue").scrollTop = current.offsetTop - $(".queue").clientHeight / 3;
 }

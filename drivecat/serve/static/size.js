@@ -5,6 +5,7 @@ import { $, $$, alertOf, ask, latest, on, send, showFaults } from "./common.js";
 const form = $("#application");
 const posted = () => ({ method: "POST", body: new FormData(form) });
 let marksGaps = Boolean(form.elements.source.value); // an empty field is no fault until its user says that all is given
+let isUnsaved = false;
 
 const size = latest(async (signal, goesToFault) => {
   $("#result").ariaBusy = "true";
@@ -18,7 +19,11 @@ const size = latest(async (signal, goesToFault) => {
   if (goesToFault) ($("[aria-invalid]", form) ?? $("#result summary"))?.focus();
 }, 250);
 
-on("input", "#application", () => size());
+on("input", "#application", () => {
+  isUnsaved = true;
+  size();
+});
+addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
 on("submit", "#application", (_, event) => {
   if (event.submitter?.matches(".report")) return;
   event.preventDefault();
@@ -47,6 +52,7 @@ on("click", "#save", async ({ dataset }) => {
   const href = URL.createObjectURL(await (await send(dataset.url, posted())).blob());
   Object.assign(document.createElement("a"), { href, download: dataset.name }).click();
   URL.revokeObjectURL(href);
+  isUnsaved = false;
 });
 
 document.addEventListener("built", () => size());

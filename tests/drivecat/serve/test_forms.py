@@ -71,3 +71,9 @@ def test_a_fault_in_a_row_is_put_beside_that_row():
 )
 def test_typed_numbers(text, number):
     assert typed_number(text) == number
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_an_empty_form_offers_examples_that_open(site, kind):
+    [link, *_] = re.findall(r'href="([^"]+)"', site.post_form(f"size/{kind}/result", {}).json["html"])
+    assert re.search(r'name="source" value="# ', site.get(link.removeprefix(site.root)).text)

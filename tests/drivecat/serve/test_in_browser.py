@@ -182,6 +182,15 @@ def test_the_queue_is_worked_through_by_keyboard(doubtful, tab, cli):
     ]
 
 
+def test_a_figure_is_mended_in_the_unit_of_its_page(samples, tab):
+    tab.goto(samples.address + "part?name=Disc/B/16/1-stage")
+    tab.get_by_role("row", name=re.compile("^Inertia")).get_by_role("link", name="Correct").click()
+    expect(tab.get_by_label("As the page prints it")).to_have_value("0.052")
+    tab.keyboard.type("0,062")
+    expect(tab.locator(".figure")).to_have_value("0.000062")
+    expect(tab.locator("#save")).to_have_text("Correct")
+
+
 def test_parts_are_searched_compared_and_opened(samples, tab):
     tab.goto(samples.address + "parts")
     tab.keyboard.type("ek2 20")
