@@ -20,7 +20,7 @@ KEYS_OF_KIND = {
 """The headings that say which product a row or column is for. The first names the product."""
 
 _NEAR = 2  # points by which the edges of two cells in one line may differ
-_SYMBOL = re.compile(r"Ø? ?[^\W\d_]{1,2}_?\w{0,3}(?: m[ai][xn]\.?)?(?: ?[\[(].*)?")
+_SYMBOL = re.compile(r"Ø? ?(?!.(?!max|min)[a-z]{3})[^\W\d_]{1,2}_?\w{0,3}(?: m[ai][xn]\.?)?(?: ?[\[(].*)?")
 _SIDEWAYS = ("columns", "list")  # the layouts whose quantities are named on the left
 _FEWEST_SIZES = 3
 _LARGE = 0.6  # of a table's largest dimension. An overall dimension is at least this

@@ -50,6 +50,8 @@ def meanings_for(kind: str, table: TableView, cell: CellView, chosen: str) -> Me
     quantities = meanings.likeliest_quantities(kind, table, cell)
     names, keys = [quantity.name for quantity in quantities], meanings.KEYS_OF_KIND[kind]
     first = [*keys[:2], *names] if meanings.may_name_products(kind, table, cell) else names
+    read_as = [(other.reading or "").partition(" ")[0] for other in table.cells if other.box == cell.box]
+    first = [*dict.fromkeys([*(name for name in read_as if name in {*keys, *names} - {"dimension"}), *first])]
     first = first[:_LIKELIEST]
     groups = {"Says which part": keys, "A figure": sorted(names, key=_shown)}
     return Meanings(
