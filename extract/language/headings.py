@@ -100,7 +100,7 @@ class Heading:
         has_other = self.words.main & {"torque", "power"} or any(
             u.measures in ("torque", "power") for u in self.units.units
         )
-        return has_speed and bool(has_other) and not self.speed_rpm
+        return has_speed and bool(has_other) and not self.speed_rpm or self.speed_rpm == 1
 
     @property
     def title_keys(self) -> dict[str, str]:
@@ -281,6 +281,7 @@ def _amounts(text: str) -> Iterator[tuple[int, int, str, Unit]]:
 def _take_conditions(text: str) -> tuple[float | None, str]:
     """Puts # for each amount, as the °C of "speed at 20 °C" is no unit of the heading. Gives the speed among them."""
     text, speeds = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", _LAST_FOOTNOTES.sub(r"\1", text))), []
+    text = pattern("per_revolution").sub(" 1 rpm", text)
     for start, end, figure, unit in reversed(list(_amounts(text))):
         text = f"{text[:start]} # {text[end:]}"
         speeds += [figure] if unit.measures == "speed" else []

@@ -136,7 +136,7 @@ def bounds(text: str, mark: str | None) -> tuple[float, float]:
 def listed(text: str) -> list[str]:
     """The figures of a rising list such as `6, 8, 10`. Other text has none, such as `6,35` and `1 1/4`."""
     joint = r" ?[、;·] ?|, " if re.search(r"[、;·]|, ", text) else "," if text.count(",") > 1 else " "
-    parts = re.split(joint, text.rstrip(",、"))
+    parts = re.split(joint, text.replace("Ø ", "").replace("Ø", "").rstrip(",、"))
     if len(parts) < 2 or not all(re.fullmatch(r"[0-9]{1,3}(?:[.,][0-9]{1,3})?", part) for part in parts):
         return []
     values = [float(part.replace(",", ".")) for part in parts]

@@ -13,6 +13,7 @@ _TOKEN = re.compile(
 )
 _JOINED = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # words that have lost the space between them
 _DUTIES = {"continuous", "acceleration", "emergency", "no_load"}  # even in a condition, they say which figure is meant
+_CONTINUOUS_DUTY = "S1"  # of IEC 60034-1
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ]")
 
 
@@ -108,7 +109,9 @@ class _Sorter:
             (self.condition if self.in_condition else self.aside if self.in_bracket else self.main).update(meaning)
 
     def symbol(self, token: str) -> None:
-        if not self.in_bracket or not self.main:
+        if token == _CONTINUOUS_DUTY and self.main:
+            self.condition.add("continuous")
+        elif not self.in_bracket or not self.main:
             self.symbols.append(token)
 
 
