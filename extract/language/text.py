@@ -32,7 +32,7 @@ def plain(text: str) -> str:
         text = re.sub(r"(?<=lb|oz|kg)_\{([fm])\}", r"\1", _SUPERSCRIPT.sub("", _exponents(text)))
         text = re.sub(r"_\{([^}]*)\}", lambda m: "_" + m[1].replace(" ", ""), text)
     text = re.sub(r"(?<=[a-zäöü])-\n(?=[a-zäöü])", "", text).replace("®", "").translate(_VULGAR)
-    text = re.sub(r"\n([gh]$|in\.?(?= ?\(mm\)|\nmm$|$))", r" [\1]", text)
+    text = re.sub(r"\n([gh]$|[Ii]n\.?(?= ?\(mm\)|\nmm$|$))", r" [\1]", text)
     text = re.sub(r"(?<=\w) ?\* ?(?=10|c?m)", "·", text)
     if not text.endswith(("dB(A)", "dB (A)")) and not re.fullmatch(r"[\d.,]+ ?\(\d+\)", text):
         text = _MARK.sub("", text)

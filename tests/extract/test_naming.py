@@ -83,3 +83,10 @@ def test_a_dash_for_one_hub_withdraws_no_size(catalog_of):
     rows = [[*HEAD[:2], "Max. bore, standard hub [mm]", "Max. bore, large hub [mm]"], ["20", "60", "20", "25"]]
     frames = catalog_of([Page(Title("Flexo® couplings, spacer"), Grid([*rows, ["30", "90", "30", "-"]]))])
     assert frames["couplings"].sort("size")["max_bore_mm"].to_list() == [20, 30]
+
+
+def test_a_bushings_number_is_no_length(catalog_of):
+    rows = [["Size", "Rated torque [Nm]", "Bush No.", "Bushing size", "A"], ["20", "60", "1008", "1108", "52"]]
+    page = Page(Title("Flexo® couplings"), Text("Dimensions in mm"), Grid([*rows, ["30", "90", "1210", "1310", "66"]]))
+    lengths = catalog_of([page])["coupling_dimensions"].drop_nulls("value_mm")
+    assert lengths.sort("value_mm").select("name", "value_mm").rows() == [("A", 52), ("A", 66)]
