@@ -1,18 +1,19 @@
 """Which variants of a series each value holds for: its hubs, elements, types and versions."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from drivecat.extract.context.builds import name_builds
 from drivecat.extract.context.table import Table, with_keys
+from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import EITHER, types_in
 from drivecat.extract.layouts.reading import Entry
 
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
     tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
-    tables = _keep_to_types(tables)
+    tables = _only_ticked(_keep_to_types(tables))
     return _without_summaries(name_builds(_share_hubs(tables)))
 
 
@@ -61,6 +62,28 @@ def _keep_to_types(tables: Sequence[Table]) -> list[Table]:
         else table
         for table in tables
     ]
+
+
+def _only_ticked(tables: Sequence[Table]) -> list[Table]:
+    """Where a table ticks off which of its types come in which size, the others do not exist."""
+    missing = {pair for table in tables if table.is_designated for pair in _unticked(table)}
+    return [
+        table.with_entries(e for e in table.entries if (e.keys.get("series"), e.keys.get("size")) not in missing)
+        if missing and table.entries
+        else table
+        for table in tables
+    ]
+
+
+def _unticked(table: Table) -> Iterator[tuple[str, str]]:
+    grid = table.grid
+    series = {name.split()[-1]: name for entry in table.entries if (name := entry.keys.get("series"))}
+    sizes = {entry.cell.r0: entry.keys["size"] for entry in table.entries if "size" in entry.keys}
+    for heading in (cell for cell in grid.cells() if cell.text in series and cell.r1 <= min(sizes, default=0)):
+        marks = {r: cell.text if (cell := grid.slots[r][heading.c0]) else "" for r in sizes}
+        ticks = {mark for mark in marks.values() if mark and not numbers.is_dash(mark)}
+        if len(ticks) == 1 and len(tick := min(ticks)) == 1 and not tick.isdigit():
+            yield from ((series[heading.text], sizes[r]) for r, mark in marks.items() if mark != tick)
 
 
 def _share_hubs(tables: Sequence[Table]) -> list[Table]:

@@ -90,3 +90,10 @@ def test_a_bushings_number_is_no_length(catalog_of):
     page = Page(Title("Flexo® couplings"), Text("Dimensions in mm"), Grid([*rows, ["30", "90", "1210", "1310", "66"]]))
     lengths = catalog_of([page])["coupling_dimensions"].drop_nulls("value_mm")
     assert lengths.sort("value_mm").select("name", "value_mm").rows() == [("A", 52), ("A", 66)]
+
+
+def test_a_type_exists_only_in_the_sizes_that_are_ticked(catalog_of):
+    rows = [["Size", "QA", "QB", HEAD[1]], ["20", "X", "", "60"], ["30", "X", "X", "90"], ["40", "X", "X", "120"]]
+    frames = catalog_of([Page(Title("Flexo® couplings"), Title("Types QA, QB"), Grid(rows))])
+    assert frames["couplings"].filter(size="20")["series"].to_list() == ["Flexo QA"]
+    assert len(frames["couplings"]) == 5
