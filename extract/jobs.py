@@ -5,6 +5,24 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from drivecat.extract.cache import PageCache
+from drivecat.extract.geometry import Box
+
+
+class PrintedCell(NamedTuple):
+    """A cell as the catalog has it."""
+
+    cell_id: int
+    page: int
+    box: Box
+    text: str
+
+
+class Dissent(NamedTuple):
+    """What a cell says when it is read again, if that differs."""
+
+    cell: PrintedCell
+    source: Literal["text", "picture"]
+    text: str
 
 
 @dataclass(frozen=True)
@@ -18,11 +36,12 @@ class Job:
     path: Path
     reader: str
     cache: PageCache
-    wanted: Literal["document", "sheets", "nothing"]
+    wanted: Literal["document", "sheets", "nothing", "dissents"]
     profiles: tuple[Path, ...] = ()
     known_stamp: str | None = None
     indexes: tuple[int, ...] | None = None
     patience: float = float("inf")
+    cells: tuple[PrintedCell, ...] = ()  # to be read again, for their `dissents`
 
 
 class Remainder(NamedTuple):

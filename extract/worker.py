@@ -20,6 +20,7 @@ from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
 from drivecat.extract.pages.pdfium import count_pages
 from drivecat.extract.profile_files import load_checked_profile
+from drivecat.extract.rereading import reread
 
 
 @cache
@@ -66,7 +67,7 @@ def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], No
 def _answer(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
     try:
         restart_clock()
-        return _do(job, send, restart_clock)
+        return reread(job.path, job.cells, restart_clock) if job.wanted == "dissents" else _do(job, send, restart_clock)
     except UnreadableFile as error:
         return error
     except MemoryError:

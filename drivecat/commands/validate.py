@@ -5,6 +5,7 @@ Examples:
   drivecat validate --output report.html
   drivecat validate --format junit --fail-on warning > report.xml
   drivecat validate --new
+  drivecat validate --reread
 """
 
 import argparse
@@ -40,6 +41,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exit with status 1 on an open finding this grave or graver (default: error)",
     )
     parser.add_argument("--new", action="store_true", help="show and count only what the last report did not have")
+    parser.add_argument(
+        "--reread", action="store_true", help="read each source cell again: with pdfplumber, and from its picture"
+    )
     parser.add_argument("--all", action="store_true", help="list every place of each finding, in the table or in CSV")
 
 
@@ -64,11 +68,19 @@ def _remember(findings: list[Finding], args: argparse.Namespace) -> None:
             output.note(f"This report is not noted, so --new will repeat it. {error}")
 
 
+def _reread(db: DuckDBPyConnection, catalog: Path) -> list[Finding]:
+    from drivecat.validation.rereading import reread
+
+    findings, checked = reread(db, catalog)
+    output.note(checked)
+    return findings
+
+
 def run(args: argparse.Namespace) -> int:
     with reading(args.catalog) as db:
         from drivecat.validation.gather import gather  # pandera is slow to import: not for --help or a wrong path
 
-        findings = gather(db, args.catalog)
+        findings = gather(db, args.catalog, _reread(db, args.catalog) if args.reread else ())
         known = set(notes.read(args.catalog, _NOTE) if args.new else ())
         report = reports.Report(
             catalog=args.catalog.name,

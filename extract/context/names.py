@@ -172,7 +172,7 @@ class Names:
     def designation(self, titles: Sequence[str]) -> tuple[list[str], bool]:
         """The codes of the nearest title that has some, and whether it calls them a series of their own."""
         for text in (plain(title) for title in titles if len(title.split()) <= 2 * LONGEST_TITLE):
-            for match in filter(None, (form.search(text) for form in _designations())):
+            for match in filter(None, (form.search(pattern("hub_type").sub("", text)) for form in _designations())):
                 if codes := [code for code in _listed_codes(match[1]) if len(code) < 2 or not self._is_word(code)]:
                     return codes, "series" in sort_words(match[0]).all
         return [], False

@@ -12,9 +12,21 @@ from drivecat.extract.layouts.reading import Entry
 
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
-    tables = [_by_version(_by_element(table)) if table.entries else table for table in tables]
+    tables = [_by_version(_by_element(_types_as_hubs(table))) if table.entries else table for table in tables]
     tables = _only_ticked(_keep_to_types(tables))
-    return _without_summaries(name_builds(_share_hubs(tables)))
+    return _without_summaries(_torques_for_powers(name_builds(_share_hubs(tables))))
+
+
+def _types_as_hubs(table: Table) -> Table:
+    """Where the columns name the elements, the types in which one size comes are its hubs."""
+    keys = [entry.keys for entry in table.entries]
+    pairs = {(each["size"], each["type"]) for each in keys if "size" in each and "type" in each}
+    if table.kind != "coupling" or len(pairs) == len({size for size, _ in pairs}):
+        return table
+    if not any("element" in each and "type" in each for each in keys) or any("hub" in each for each in keys):
+        return table
+    renamed = ({"hub" if key == "type" else key: text for key, text in each.items()} for each in keys)
+    return table.with_entries(replace(entry, keys=new) for entry, new in zip(table.entries, renamed, strict=True))
 
 
 def _by_element(table: Table) -> Table:
@@ -116,11 +128,27 @@ def _hubs_by_size(entries: Sequence[Entry]) -> dict[str | None, dict[str, None]]
     return dict(found)
 
 
+def _coupling(entry: Entry) -> object:
+    return entry.keys.get("series"), entry.keys.get("size"), entry.keys.get("element")
+
+
+def _torques_for_powers(tables: Sequence[Table]) -> list[Table]:
+    """Hubs that are rated by a power take the torque that another table prints for their size."""
+    hubs: dict[object, dict[str, None]] = defaultdict(dict)
+    for entry in (e for table in tables for e in table.entries if "hub" in e.keys and e.term.quantity.from_power):
+        hubs[_coupling(entry)][entry.keys["hub"]] = None
+
+    def spread(entry: Entry) -> list[Entry]:
+        is_torque = entry.term.quantity.name == "rated_torque_nm" and "hub" not in entry.keys
+        return [with_keys(entry, {"hub": hub}) for hub in hubs.get(_coupling(entry), ()) if is_torque] or [entry]
+
+    return [
+        t.with_entries(e for entry in t.entries for e in spread(entry)) if hubs and t.entries else t for t in tables
+    ]
+
+
 def _without_summaries(tables: Sequence[Table]) -> list[Table]:
     """A table with no hubs, and no bores on its page, makes none of the couplings that others rate hub by hub."""
-
-    def coupling(entry: Entry) -> object:
-        return entry.keys.get("series"), entry.keys.get("size"), entry.keys.get("element")
 
     def is_summary(table: Table) -> bool:
         own = {entry.keys.get("series") for entry in table.entries}
@@ -128,9 +156,9 @@ def _without_summaries(tables: Sequence[Table]) -> list[Table]:
         has_bores = any("hub" not in e.keys and "bore" in e.term.quantity.columns[0] for e in beside)
         return not has_bores and not any("hub" in entry.keys for entry in table.entries)
 
-    by_hub = {coupling(e) for table in tables for e in table.entries if "hub" in e.keys and e.term.quantity.is_rating}
+    by_hub = {_coupling(e) for table in tables for e in table.entries if "hub" in e.keys and e.term.quantity.is_rating}
     return [
-        table.with_entries(e for e in table.entries if not e.term.quantity.is_rating or coupling(e) not in by_hub)
+        table.with_entries(e for e in table.entries if not e.term.quantity.is_rating or _coupling(e) not in by_hub)
         if by_hub and table.entries and is_summary(table)
         else table
         for table in tables

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from drivecat.extract import limits
+from drivecat.extract.pages.ocr import INSTALL
 
 LACKS = {
     "images": "only images, and no text",
@@ -13,7 +14,7 @@ LACKS = {
     "too_large": f"an image of more than {limits.MAX_MEGAPIXELS} million pixels",
 }
 MENDS = {
-    "no_ocr": 'To read it, run `python -m pip install "drivecat[ocr]"`.',
+    "no_ocr": f"To read it, {INSTALL}.",
     "too_large": "Scan it again at 300 dpi.",
 }
 

@@ -25,7 +25,7 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
-_DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(±{DOUBTFUL}\))$")  # a blurred sign or tolerance
+_DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(± ?{DOUBTFUL}\))$")  # a blurred sign or tolerance
 _LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")
 _FIGURE_OF_AMOUNT = re.compile(
@@ -215,7 +215,7 @@ class Grammar:
         elif self.kind == "coupling" and "polymer" in stated and is_rating and (name := leading_name(text)):
             keys, used = {"element": name} | keys, {"polymer"}
         elif self.kind == "coupling" and "polymer" in stated and known(stated) <= {"polymer", "element"}:
-            keys, used = {"element": text} | keys, set(stated)
+            keys, used = {"element": pattern("standard_choice").sub("", text)} | keys, set(stated)
         return keys, replace(words, main=words.main - used, aside=words.aside - used) if used else words
 
     def _axis(self, text: str, words: Wording) -> str | None:

@@ -46,7 +46,7 @@ def known(concepts: Concepts) -> Concepts:
 
 def _looks_like_symbol(token: str) -> bool:
     is_short = len(token) <= 2 or len(token) == 3 and token.isupper()
-    return token < "\u3000" and (is_short or bool(re.search(r"[\d_]", token)))
+    return token < "\u3000" and (is_short or bool(re.search(r"[\d_]|^[MT](?:nom|max)$", token)))
 
 
 def _classify(tokens: list[str], folded: list[str], at: int, has_prose: bool) -> tuple[int, str, Concepts]:

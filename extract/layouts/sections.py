@@ -1,9 +1,11 @@
 """Titles within a grid, and grids that hold several tables."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 
 from drivecat.extract.grids.grid import Cell, Grid
 from drivecat.extract.language.headings import Grammar
+from drivecat.extract.language.wording import known
 
 
 def is_title(grid: Grid, r: int) -> bool:
@@ -34,7 +36,18 @@ def sections(grid: Grid, grammar: Grammar) -> Iterator[Grid]:
             start, seen_values = r, False
         elif cell is not first:
             seen_values = seen_values or any(other.figure for other in grid.row(r))
-    yield grid.part(start, grid.height)
+    end = _end_of_sizes(grid, first, grammar) if first and not start else grid.height
+    yield from (grid.part(r0, r1) for r0, r1 in ((start, end), (end, grid.height)) if r0 < r1)
+
+
+def _end_of_sizes(grid: Grid, corner: Cell, grammar: Grammar) -> int:
+    """A column of sizes may end in rows that hold for all of them, such as one for the temperature."""
+    cells = grid.within(corner.r1, grid.height, 0, 1)
+    sizes = list(takewhile(lambda cell: cell.figure, cells))
+    rest = [(cell, grammar.parse(cell.text)) for cell in cells[len(sizes) :]]
+    are_labels = all(known(heading.words.main) and not is_title(grid, cell.r0) for cell, heading in rest)
+    has_sizes = grammar.parse(corner.text).mentions == "size" and len(sizes) > 2 * len(rest) > 0
+    return sizes[-1].r1 if has_sizes and are_labels else grid.height
 
 
 def _begins_anew(grid: Grid, cell: Cell, corner: Cell, r: int, grammar: Grammar) -> bool:

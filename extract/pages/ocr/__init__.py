@@ -10,6 +10,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 MODELS_VARIABLE = "DRIVECAT_OCR_MODELS"
+INSTALL = 'run `python -m pip install "drivecat[ocr]"`'
 
 Words = Callable[[], Mapping[str, float]]  # gives the words and units to expect, each with its rarity in nats
 

@@ -9,13 +9,13 @@ from drivecat.extract.pages.ocr.cutouts import Cutter
 from drivecat.extract.pages.ocr.engine import Engine, Letter
 from drivecat.extract.pages.ocr.ink import Ink, find_ink
 from drivecat.extract.pages.ocr.pixels import CAP, halved, place_of
-from drivecat.extract.pages.ocr.readings import Reader
+from drivecat.extract.pages.ocr.readings import Reader, spell
 from drivecat.extract.pages.ocr.scan import Scan
-from drivecat.extract.pages.ocr.scripts import raised_text, split_raised, with_raised
+from drivecat.extract.pages.ocr.scripts import raised_text, split_lowered, split_raised, with_lowered, with_raised
 from drivecat.extract.pages.ocr.snippets import Snippet, find_snippets, find_upward, worth_reading
 from drivecat.extract.pages.ocr.spelling import Speller
 from drivecat.extract.pages.ocr.typeset import CAP_IN_EMS, has_plain_ones, typeset
-from drivecat.extract.pages.page import DOUBTFUL, Char, Rule
+from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED, Char, Rule
 
 LEGIBLE = 0.9  # mean confidence
 SAMPLE = 5  # words that tell which way up a scan is
@@ -93,7 +93,16 @@ def _read_snippet(snippet: Snippet, reader: Reader) -> list[Char]:
         size = CAP / CAP_IN_EMS
         return [Char("-", snippet.x0, snippet.x1, snippet.bottom + 0.22 * size, size, 0)]
     body, raised = split_raised(snippet)
-    chars = typeset(reader.read(body) or [Letter(DOUBTFUL, 0, 0)], body)
-    for run in raised if chars else ():
+    chars = _typeset(body, reader)
+    if any(char.text in DOUBTFUL + UNMAPPED for char in chars) and (parts := split_lowered(body)):
+        subscript = spell(reader.read(parts[1])).replace(" ", "").replace(DOUBTFUL, UNMAPPED)
+        chars = with_lowered(_typeset(parts[0], reader), parts[1], subscript or UNMAPPED)
+    for run in raised:
         chars = with_raised(chars, run, raised_text(run, reader))
     return chars
+
+
+def _typeset(snippet: Snippet, reader: Reader) -> list[Char]:
+    """Ink that says nothing is in doubt, for a blank cell would mean something else."""
+    letters = reader.read(snippet)
+    return typeset(letters if spell(letters).strip() else [Letter(DOUBTFUL, 0, 0)], snippet)

@@ -1,4 +1,4 @@
-"""Takes the raised marks off a snippet, so that a footnote or exponent cannot be read as one more digit."""
+"""Takes the scripts off a snippet, so that a footnote, exponent or tolerance cannot be read as one more digit."""
 
 import re
 
@@ -40,6 +40,28 @@ def split_raised(snippet: Snippet) -> tuple[Snippet, list[Snippet]]:
         for members in (body, *runs)
     )
     return body_part, raised
+
+
+def split_lowered(snippet: Snippet) -> tuple[Snippet, Snippet] | None:
+    """The snippet without the subscript at its end, and that."""
+    _, _, stats, _ = cv2.connectedComponentsWithStats(snippet.marks)
+    x0, top, _, high = stats[1:, :4][stats[1:, 0].argsort()].T
+    cap = high.max()
+    base = (top + high)[high.argmax()]
+    is_lowered = (top + high > base + 0.12 * cap) & (top > base - 0.65 * cap)
+    first = len(x0) - int(np.logical_and.accumulate(is_lowered[::-1]).sum())
+    if not 0 < first < len(x0) or high[first:].max() < 0.45 * cap:
+        return None
+    return snippet.part(0, x0[first]), snippet.part(x0[first], snippet.width)
+
+
+def with_lowered(chars: list[Char], run: Snippet, text: str) -> list[Char]:
+    last, step = chars[-1]._replace(x1=run.x0), run.width / len(text)
+    script = last._replace(base=last.base + 0.2 * last.size, size=0.65 * last.size)
+    added = (
+        script._replace(text=char, x0=run.x0 + n * step, x1=run.x0 + (n + 1) * step) for n, char in enumerate(text)
+    )
+    return [*chars[:-1], last, *added]
 
 
 def _runs(members: np.ndarray, x0: np.ndarray, x1: np.ndarray, reach: float) -> list[np.ndarray]:
