@@ -4,7 +4,10 @@ from drivecat.extract.facts.records import Document, Fact, Series, Source
 from drivecat.extract.packing import pack, unpack
 from drivecat.transform.pipeline import Input, transform
 
-INCH = {"rated_torque_nm": ("lb-in", 0.112985), "length_mm": ("in", 25.4), "max_bore_mm": ("in", 25.4)}
+INCH = {
+    "rated_torque_nm": ("lb-in", 0.112985),
+}
+INCH |= dict.fromkeys(["length_mm", "max_bore_mm", "outer_diameter_mm", "dimension"], ("in", 25.4))
 
 
 def figures(kind, keys, inch=False, **printed):

@@ -57,6 +57,7 @@ def _offered(facts: pl.DataFrame) -> pl.DataFrame:
 def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, gathered: Gathered) -> None:
     products = _offered(facts)
     gathered.rows["couplings"] = products.drop("length_mm").with_columns(NO_ITEM)
+    gathered.bore_cells = facts.filter(col("quantity").is_in(["min_bore_mm", "max_bore_mm"]))["cell_id"].to_list()
     products = with_borrowed(products, facts, "size")
     figures = _lowest_by_speed(facts.filter(col("quantity").is_in(TABLES["couplings"].columns))).with_columns(
         stated_hub="hub", shared=col("series").is_null()
@@ -82,7 +83,7 @@ def gather_couplings(facts: pl.DataFrame, series: pl.DataFrame, gathered: Gather
     gathered.settle("couplings", every.with_columns(NO_ITEM))
     _dimensions(products, facts, gathered)
     _inserts(products, facts, gathered)
-    gathered.report_unused(figures.filter(~col("shared")), [fits], _PARENT)
+    gathered.report_unused(figures.filter(~col("shared")), [fits, of_inserts], _PARENT)
 
 
 def _lowest_by_speed(facts: pl.DataFrame) -> pl.DataFrame:

@@ -4,10 +4,12 @@ Where two files differ, the first of these that fits decides:
 
 1. One gives a single inertia, mass or noise for many parts, and it is the largest of those that the other gives for
    each: the figures for each part hold.
-2. Each file shows one product, and they differ in dimensions or inputs: those belong to a variant, and stay unknown.
-3. One is a later edition. It replaces the earlier one's series if it lists at least half of its sizes, and else only
+2. An inch and a metric file give somewhat different limits for a bore. Each names a standard shaft of its own system,
+   with its own keyway, so neither is wrong: the metric one holds.
+3. Each file shows one product, and they differ in dimensions or inputs: those belong to a variant, and stay unknown.
+4. One is a later edition. It replaces the earlier one's series if it lists at least half of its sizes, and else only
    the parts that differ. If one is in inch units and the other metric, it replaces only the values that differ.
-4. Nothing tells which is right: the value stays unknown, with an error.
+5. Nothing tells which is right: the value stays unknown, with an error.
 """
 
 from collections.abc import Sequence
@@ -24,6 +26,7 @@ from drivecat.transform.series import OF_DOCUMENT
 
 _PAIR = [*OF_DOCUMENT, "doc_rival"]
 _OFTEN_SUMMED_UP = ["inertia_kgcm2", "inertia_kgm2", "mass_kg", "noise_db"]
+_NEXT_STANDARD_BORE = 1.2  # times a bore, at most
 _OF_VARIANTS = ["gearbox_dimensions", "gearbox_inputs", "coupling_dimensions"]
 
 
@@ -45,6 +48,7 @@ def merge(values: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered)
     replaced = values.select(OF_DOCUMENT).clear()
     if not (clashes := _clashes(values)).is_empty():
         values = _without_summaries(values, clashes)
+        values = _without_inch_bores(values, clashes, gathered)
         values = _without_variants(values, sizes, gathered)
         values, replaced = _without_earlier(values, sizes, editions, gathered)
         values = _without_conflicts(values, editions, gathered)
@@ -73,6 +77,22 @@ def _without_summaries(values: pl.DataFrame, clashes: pl.DataFrame) -> pl.DataFr
     sums_up = agrees("_rival").any() & (agrees("_rival") | is_larger).all() & (col("cell_id_rival").n_unique() > 1)
     summed_up = pairs.filter(sums_up.over(*cell, "doc_rival"), ~agrees("_rival"))
     return values.join(summed_up, ["cell_id", *PLACE], "anti", maintain_order="left")
+
+
+def _without_inch_bores(values: pl.DataFrame, clashes: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
+    is_near = (col("value") / col("value_rival")).is_between(1 / _NEXT_STANDARD_BORE, _NEXT_STANDARD_BORE)
+    inch = clashes.filter(
+        col("cell_id").is_in(gathered.bore_cells), "is_customary", ~col("is_customary_rival"), is_near
+    )
+    gathered.report(
+        inch.filter(view_name="couplings").unique(PLACE, maintain_order=True),
+        "metric_bore",
+        "info",
+        lit("An inch and a metric edition give different limits for a bore, and the metric one holds"),
+        pl.format("{} is {}, and {} in the inch edition.", "column_name", figure("value_rival"), figure("value")),
+        cause=lit("inch shafts"),
+    )
+    return values.join(inch, ["doc", *PLACE], "anti", maintain_order="left")
 
 
 def _without_variants(values: pl.DataFrame, sizes: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
@@ -143,17 +163,15 @@ def _named(doc: str, editions: Sequence[Edition]) -> pl.Expr:
 def _without_conflicts(values: pl.DataFrame, editions: Sequence[Edition], gathered: Gathered) -> pl.DataFrame:
     clashes = _clashes(values).unique(PLACE, keep="first", maintain_order=True)
     first, second = _named("doc", editions), _named("doc_rival", editions)
-    gathered.report(
-        clashes,
-        "conflicting_editions",
-        "error",
-        pl.format("{} and {} differ on {}, and their editions do not tell which is later", first, second, "series"),
-        pl.format(
-            "{} is {} in {} and {} in {}. It stays unknown: remove one of the files, or add an erratum.",
-            *("column_name", figure("value"), first, figure("value_rival"), second),
-        ),
-        cause=lit("the files differ"),
+    summary = pl.format("{} and {} differ, and their editions do not tell which is later", first, second)
+    message = pl.format(
+        "{} is {} in {} and {} in {}. It stays unknown: remove one of the files, or add an erratum.",
+        *("column_name", figure("value"), first, figure("value_rival"), second),
     )
+    # Inch and metric builds of one coupling may well differ in a dimension.
+    is_mild = (col("column_name") == "value_mm") & (col("is_customary") != col("is_customary_rival"))
+    for severity, rows in (("error", clashes.filter(~is_mild)), ("warning", clashes.filter(is_mild))):
+        gathered.report(rows, "conflicting_editions", severity, summary, message, cause=lit("the files differ"))
     return values.join(clashes, PLACE, "anti", maintain_order="left")
 
 

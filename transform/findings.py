@@ -40,6 +40,7 @@ def report_files(gathered: Gathered, inputs: Sequence[Input], series: pl.DataFra
         pl.format(
             "{} was read by the general vocabulary alone. `drivecat inspect` shows what a profile could add.", "series"
         ),
+        cause=lit("no profile"),
     )
 
 

@@ -31,11 +31,15 @@ NO_ITEM = lit("").alias("item")
 
 @dataclass
 class Gathered:
-    """`rows` has, for each table, the keys of its rows in each document."""
+    """`rows` has, for each table, the keys of its rows in each document.
+
+    `bore_cells` are those that print a smallest or largest bore.
+    """
 
     rows: dict[str, pl.DataFrame] = field(default_factory=dict)
     values: list[pl.DataFrame] = field(default_factory=list)
     findings: list[pl.DataFrame] = field(default_factory=list)
+    bore_cells: list[int] = field(default_factory=list)
 
     def settle(self, view: str, fits: pl.DataFrame) -> pl.DataFrame:
         """Keep the best-ranked, closest facts for each value. If those disagree, the value is unknown."""

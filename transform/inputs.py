@@ -23,7 +23,7 @@ class Edition:
     date: str | None
 
     def __str__(self) -> str:
-        return f"{self.file} ({self.date or 'no date'})"
+        return f"{self.file} ({self.date})" if self.date else self.file
 
     def follows(self, other: "Edition") -> bool:
         """2019 and 2019-10 do not tell which is later."""

@@ -111,11 +111,11 @@ def causes(findings: Sequence[Finding]) -> list[Cause]:
 
 
 def grouped(findings: Sequence[Finding]) -> list[Group]:
-    """Causes that would read the same, as one cell's error in several parts does, are shown as one."""
+    """Causes that would read the same, as one fault of several parts or files does, are shown as one."""
     groups: dict[tuple[str, str, str], dict[object, list[Finding]]] = defaultdict(lambda: defaultdict(list))
     for cause in causes(findings):
         first = cause.first
-        groups[first.level, first.rule, first.summary][cause.message, first.file] += cause.findings
+        groups[first.level, first.rule, first.summary][cause.message] += cause.findings
     return [Group(*key, [Cause(alike) for alike in shown.values()]) for key, shown in groups.items()]
 
 

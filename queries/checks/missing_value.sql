@@ -38,6 +38,7 @@ SELECT
         'A whole series lacks a figure that sizing needs'
     ) AS summary,
     format('{} is missing', column_name) AS message,
+    column_name AS cause,
     view_name, part, item, column_name
 FROM needed
 JOIN gaps USING (view_name, series, column_name)

@@ -1,7 +1,7 @@
 -- Two ratings keep one proportion through most of a series, and this part is 40 % or more off it.
 
 WITH proportions AS (
-    SELECT *, high / low AS proportion, median(high / low) OVER (PARTITION BY series, low_column, high_column) AS usual
+    SELECT *, high / low AS proportion, median(high / low) OVER (PARTITION BY kin, low_column, high_column) AS usual
     FROM pairs
     WHERE low > 0 AND high >= low AND high_column IN (
         'acceleration_torque_nm', 'emergency_torque_nm', 'max_torque_nm', 'max_speed_rpm'
@@ -9,7 +9,7 @@ WITH proportions AS (
 ),
 in_steady_series AS (
     FROM proportions
-    WINDOW one_series AS (PARTITION BY series, low_column, high_column)
+    WINDOW one_series AS (PARTITION BY kin, low_column, high_column)
     QUALIFY count(*) OVER one_series >= 4 AND avg((abs(proportion / usual - 1) < 0.05)::INT) OVER one_series >= 0.7
 )
 SELECT

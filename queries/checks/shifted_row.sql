@@ -1,4 +1,6 @@
 -- A row of torques, speeds or inertias matches no other row of the datasheet where it stands, but does one size along.
+-- A lighter or heavier build may do so too. So the row must also show the slip: by the very figures of several other
+-- rows, or by an end that repeats a figure or lacks one.
 
 WITH ratings AS (
     -- A gearbox family has a row of torques and inertias for each ratio. Other rows find their like in other series.
@@ -22,7 +24,9 @@ misfits AS (
         a.line, b.prints,
         avg(abs(a.y - b.y)) AS in_place,
         avg(abs(a.y - b.y_before)) AS from_smaller,
-        avg(abs(a.y - b.y_after)) AS from_larger
+        avg(abs(a.y - b.y_after)) AS from_larger,
+        bool_or(a.y = a.y_before AND a.position IN (2, a.length))
+            OR (count(*) = max(a.length) AND count(*) = max(b.length) - 1) AS has_odd_end
     FROM cells AS a
     JOIN cells AS b ON a.sheet = b.sheet AND a.size = b.size AND a.line <> b.line AND a.cell <> b.cell
     WHERE a.prints = 1
@@ -32,7 +36,8 @@ misfits AS (
 best AS (
     SELECT
         line, sum(prints) AS other_rows, min(in_place) AS in_place, min(least(from_smaller, from_larger)) AS moved,
-        if(min(from_smaller) < min(from_larger), 'smaller', 'larger') AS direction
+        if(min(from_smaller) < min(from_larger), 'smaller', 'larger') AS direction,
+        arg_min(has_odd_end, least(from_smaller, from_larger)) AS has_odd_end
     FROM misfits
     GROUP BY line
 ),
@@ -44,6 +49,7 @@ shifted AS (
     JOIN cells USING (line)
     -- Speeds fall slowly with size. Torques and inertias climb fast, so a smaller misfit is no shift.
     WHERE in_place > if(column_name LIKE '%speed%', 0.05, 0.25) AND moved < least(in_place / 3, 0.25)
+        AND (has_odd_end OR (moved < 0.01 AND other_rows >= 2))
     GROUP BY cell
 )
 SELECT

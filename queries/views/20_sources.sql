@@ -17,10 +17,16 @@ JOIN dc_store.series AS s ON s.series = v.series AND s.kind = v.kind;
 
 -- Places are one finding if they share a stated cause, or else say the same of the same column, and lie in one file or
 -- in the files of one series. An open error on a value that is in the catalog is a finding for each part, since users
--- leave parts out by joining `findings`.
+-- leave parts out by joining `findings`. What is only worth knowing is one finding for its cause in all files.
 CREATE OR REPLACE MACRO dc_work.by_cause(places) AS TABLE
 WITH scoped AS (
-    SELECT *, if(series IS NULL, file, min(file) OVER (PARTITION BY rule, series)) AS first_file
+    SELECT
+        *,
+        CASE
+            WHEN severity = 'info' AND cause IS NOT NULL THEN NULL
+            WHEN series IS NULL THEN file
+            ELSE min(file) OVER (PARTITION BY rule, series)
+        END AS first_file
     FROM query_table(places)
 )
 SELECT

@@ -107,6 +107,29 @@ def test_a_row_that_stands_one_size_along_is_an_error(tables):
     assert "next larger size" in findings[0]["message"]
 
 
+def test_a_heavier_build_whose_torques_fit_the_next_size_is_no_shifted_row(tables):
+    heavy = [invented.coupling(size, "KH") for size in invented.COUPLINGS]
+    for r, torque in zip(heavy, [21, 58, 115, 290, 540, 1100], strict=True):
+        r.update(rated_torque_nm=torque, max_torque_nm=2 * torque)
+    tables["couplings"] += heavy
+    assert found(tables) == []
+
+
+def test_the_number_of_a_size_is_no_measure_of_it(tables):
+    sizes, torques = (1, 20, 22, 24, 26, 28), (160, 260, 410, 630, 900, 1400)
+    for r, size, torque in zip(tables["couplings"], sizes, torques, strict=True):
+        r.update(size=str(size), rated_torque_nm=torque, max_torque_nm=None, outer_diameter_mm=None, max_bore_mm=None)
+    assert found(tables, "far_from_neighbours") == []
+    row(tables, "couplings", "K/10/A")["rated_torque_nm"] *= 10
+    assert places(found(tables, "far_from_neighbours")) == {("error", "K/10/A", "rated_torque_nm")}
+
+
+def test_each_element_may_have_a_proportion_of_its_own(tables):
+    soft = {"part": "K/10/B", "element": "B", "rated_torque_nm": 4, "max_torque_nm": 12}
+    tables["couplings"].append(invented.coupling(10) | soft)
+    assert found(tables) == []
+
+
 def test_a_figure_typed_twice_is_a_warning(tables):
     row(tables, "coupling_bores", "K/50", "19")["torque_nm"] = row(tables, "coupling_bores", "K/50", "16")["torque_nm"]
     assert [(f["rule"], f["item"]) for f in found(tables)] == [("repeated_value", "16"), ("repeated_value", "19")]

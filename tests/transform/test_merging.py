@@ -83,12 +83,32 @@ def test_inch_and_metric_editions_merge_and_the_metric_figure_is_the_value():
     assert sources.select("is_primary", "derivation").rows() == [(True, None), (False, "converted from lb-in")]
 
 
-@pytest.mark.parametrize(("date", "bore", "rule"), [(None, None, "conflicting"), ("2021", 47.625, "superseded")])
-def test_where_inch_and_metric_differ_only_that_value_is_at_stake(date, bore, rule):
-    inch = document(coupling(10, "4400", max_bore_mm="1.875", inch=True), date=date)
-    frames = merged(inch, document(coupling(10, "500", max_bore_mm="50"), date="2019"))
-    assert frames["couplings"].select("rated_torque_nm", "max_bore_mm").rows() == [(500, bore)]
+@pytest.mark.parametrize(("date", "mm", "rule"), [(None, None, "conflicting"), ("2021", 47.625, "superseded")])
+def test_where_inch_and_metric_differ_only_that_value_is_at_stake(date, mm, rule):
+    inch = document(coupling(10, "4400", outer_diameter_mm="1.875", inch=True), date=date)
+    frames = merged(inch, document(coupling(10, "500", outer_diameter_mm="50"), date="2019"))
+    assert frames["couplings"].select("rated_torque_nm", "outer_diameter_mm").rows() == [(500, mm)]
     assert [found.split("_")[0] for found in rules(frames)] == [rule]
+
+
+@pytest.mark.parametrize(("metric", "bore", "rule"), [("50", 50, "metric_bore"), ("80", None, "conflicting_editions")])
+def test_the_metric_bore_holds_beside_the_nearest_inch_one(metric, bore, rule):
+    inch = document(coupling(10, "4400", max_bore_mm="1.875", inch=True))
+    frames = merged(inch, document(coupling(10, "500", max_bore_mm=metric)))
+    assert (column(frames, "couplings", "max_bore_mm"), rules(frames)) == ({"QX/10": bore}, {rule})
+
+
+def test_a_dimension_that_differs_between_inch_and_metric_is_unknown_but_no_error():
+    inch = document(coupling(10, "4400", dimension=("1.875", {"name": "E"}), inch=True), coupling(20, "900"))
+    frames = merged(inch, document(coupling(10, "500", dimension=("50", {"name": "E"}))))
+    assert frames["coupling_dimensions"]["value_mm"].to_list() == [None]
+    assert frames["findings"].filter(rule="conflicting_editions")["severity"].to_list() == ["warning"]
+
+
+def test_a_rule_for_a_whole_series_is_applied_and_no_finding():
+    rule = figures("coupling", {}, max_torque_nm=("1.5", {"of": "rated_torque_nm"}))
+    frames = merged(document(coupling(10, "12"), rule))
+    assert (column(frames, "couplings", "max_torque_nm"), rules(frames)) == ({"QX/10": 18}, set())
 
 
 @pytest.mark.parametrize(

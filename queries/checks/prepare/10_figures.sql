@@ -34,10 +34,12 @@ placed AS (
     UNION ALL BY NAME
     SELECT
         'couplings' AS view_name, '' AS item, *,
+        try_cast(regexp_extract(size, '\d+(\.\d+)?') AS DOUBLE) AS size_number,
         CASE
             WHEN bool_and(outer_diameter_mm IS NOT NULL) OVER (PARTITION BY series, hub) THEN outer_diameter_mm
             WHEN bool_and(max_bore_mm IS NOT NULL) OVER (PARTITION BY series, hub) THEN max_bore_mm
-            ELSE try_cast(regexp_extract(size, '\d+(\.\d+)?') AS DOUBLE)
+            -- The number of a size gives its place in the range, and no measure. A size is about a fifth above the last.
+            WHEN size_number IS NOT NULL THEN 1.2 ** dense_rank() OVER (PARTITION BY series, hub ORDER BY size_number)
         END AS scale,
         hash(series, hub, element) AS size_line
     FROM dc_store.couplings
