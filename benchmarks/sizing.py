@@ -22,6 +22,7 @@ ONE_OF_EACH = {
     "drivetrain": "drivetrain-belt.toml",
 }
 APPLICATIONS, COPIES, ROUNDS = 10_000, 100, 7
+_LIMITS = {"gearbox": 2.0}
 
 # Rated and peak torque, inertia in kgcm² and shaft of servo motors from 200 W to 5 kW.
 _MOTORS = ((0.64, 1.9, 0.2, 11), (1.3, 3.8, 0.42, 14), (2.4, 7.2, 1.13, 19), (4.8, 14.3, 6.7, 22), (16, 48, 20, 32))
@@ -104,7 +105,7 @@ def measure(catalog: Path, work: Path) -> list[tuple[str, float, float]]:
     rounds = [{name: _seconds(command) for name, command in commands.items()} for _ in range(ROUNDS)]
     seconds = {name: statistics.median(times[name] for times in rounds) for name in commands}
     results = [
-        (f"One `drivecat size {kind}` / `import duckdb`", seconds[kind] / seconds["import"], 3.0)
+        (f"One `drivecat size {kind}` / `import duckdb`", seconds[kind] / seconds["import"], _LIMITS.get(kind, 3.0))
         for kind in ONE_OF_EACH
     ]
     results.append((f"{APPLICATIONS:,} gearbox applications / one", seconds["batch"] / seconds["gearbox"], 15))

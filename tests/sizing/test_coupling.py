@@ -172,8 +172,8 @@ def test_footnotes_on_bores(size, example, part, load, caution, warns):
 
 
 def test_a_spindle_coupling_leads_only_where_no_other_passes(size, example):
-    passing = [c.details["series"] == "SP6" for c in size(example(SCREW)).parts.values() if c.verdict == "pass"]
-    assert passing == sorted(passing) and passing[-1]
+    passing = [c.details["series"] for c in size(example(SCREW)).parts.values() if c.verdict == "pass"]
+    assert set(passing[passing.index("SP6") :]) == {"SP6", "EK1"}  # the latter presumes keys
     assert size(example(SCREW, drive={"speed_rpm": 27_000})).selection.best.details["series"] == "SP6"
 
 

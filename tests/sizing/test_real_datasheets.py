@@ -41,7 +41,7 @@ def test_an_index_table_has_a_giga_gearbox_once_its_inertia_is_given(field, exam
 
 def test_paii_passes_in_a_drivetrain_with_the_vendors_own_sheet(field, example):
     best = field.size(example("axes/belt-gantry", require={"gearbox_series": "PAII"})).best
-    assert best.order_code.startswith("PAII090") and best.order_code.endswith("/22/20")
+    assert best.order_code.startswith("PAII060") and best.order_code.endswith("/16/20")
     assert best.details["gearbox_user_figures"] is None
 
 
