@@ -44,5 +44,12 @@ def test_a_distributors_folder_gives_named_parts_and_no_others(shared, tmp_path,
     assert len(built.out.splitlines()) < 24
     with duckdb.connect(catalog, read_only=True) as db:
         parts, findings = db.sql("SELECT (SELECT count(*) FROM couplings), (SELECT count(*) FROM findings)").fetchone()
+        in_doubt = db.sql(
+            "SELECT DISTINCT rule, series FROM finding_places WHERE rule IN ('shifted_row', 'out_of_proportion') "
+            "OR (severity = 'error' AND rule <> 'file_not_read')"
+        ).fetchall()
+        bores = db.sql("SELECT DISTINCT max_bore_mm FROM couplings WHERE series LIKE '%G20' AND size = '1010G'")
+        assert bores.fetchall() == [(50,)]  # the inch catalog has 1.875 in
+    assert in_doubt == [("conflicting_editions", "Viva")]  # two flyers give other masses for one coupling
     assert parts > 1000
-    assert findings < 400
+    assert findings < 100
