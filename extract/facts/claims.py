@@ -12,9 +12,11 @@ from drivecat.extract.facts.sources import Sources, flaw_at
 from drivecat.extract.language import keys
 from drivecat.extract.language.figures import Figure, Setting, read_figures
 from drivecat.extract.language.text import plain
+from drivecat.extract.language.vocabulary import pattern
 from drivecat.extract.layouts.reading import Entry
 from drivecat.extract.pages.page import DOUBTFUL
 
+LONGEST_SCALE_NOTE = 10  # words
 _NAMED = ("dimension", "tightening_torque_nm")  # a product has several, told apart by their printed names
 _OFFER = re.compile(rf"[\d–—―─/{DOUBTFUL}-]|^n")
 
@@ -89,11 +91,17 @@ class TableClaims:
         model, element = fields.get("model") or "", fields.get("element")
         setting = Setting(self.grammar, entry.term, self.table.mark, self.footnotes, entry.name, model, element)
         try:
+            self._check_notes(entry)
             figures = read_figures(entry.cell.text, setting)
         except UnreadableText as error:
             why = DOUBTFUL in entry.cell.text and flaw_at(self.table, self.table.grid.box_of(entry.cell)) or str(error)
             return [Figure(column, state="unreadable", text=why) for column in entry.term.quantity.columns]
         return [figure for figure in figures if (figure.column, figure.value) != ("min_bore_mm", 0)]  # 0 is unbored
+
+    def _check_notes(self, entry: Entry) -> None:
+        for note in (self.footnotes[mark] for mark in entry.marks if mark in self.footnotes):
+            if not entry.term.power and len(note.split()) <= LONGEST_SCALE_NOTE and pattern("scale_note").search(note):
+                raise UnreadableText(f"the footnote “{note}” gives a scale that is not understood")
 
     def _goes_by_element(self, entry: Entry) -> bool:
         only = self.grammar.profile.about_series(entry.keys.get("series") or "").by_element

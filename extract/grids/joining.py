@@ -1,6 +1,7 @@
 """Joins rows: those without headings to the table before them, and those that are only the lines of one."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 
 from drivecat.extract.geometry import Box, enclose
 from drivecat.extract.grids.draft import Draft, DraftCell
@@ -92,4 +93,16 @@ def as_one_row(grid: Grid, r0: int, r1: int) -> Grid | None:
         joined = DraftCell.of(lines[0])
         joined.text, joined.ink = "\n".join(line.text for line in lines), enclose(line.ink for line in lines)
         draft.place(joined, r0, r0 + 1, c0, lines[0].c1)
+    return draft.finish()
+
+
+def with_dittos(grid: Grid, dittos: Sequence[Cell]) -> Grid:
+    """With the cell above each ditto mark in its place."""
+    if not dittos:
+        return grid
+    draft = Draft.of(grid)
+    for ditto in dittos:
+        above = draft.slots[ditto.r0 - 1][ditto.c0] if ditto.r0 > 1 else None
+        if above and (above.c0, above.c1) == (ditto.c0, ditto.c1):
+            draft.place(above, above.r0, ditto.r1, above.c0, above.c1)
     return draft.finish()

@@ -14,6 +14,7 @@ FEWEST_PAIRS = 2
 WIDEST_STEP = 6  # ems from one pair down to the next
 LONGEST_UNIT = 16  # characters
 _VALUE = re.compile(r"[≤≥<>±~+Ø-]? ?[.,]?\d")
+_LEADER = re.compile(r"\.{5,}|_{5,}")
 _LABEL = re.compile(r"[•·*–-]? ?(?:\(?\d\) )?[^\W\d]")
 
 
@@ -26,6 +27,18 @@ class _Pair:
     @property
     def box(self) -> Box:
         return enclose(self.parts)
+
+
+def _at_leader(phrase: Phrase) -> list[Phrase]:
+    """What stands before and after a line of dots."""
+    dots = [char for word in phrase.words if _LEADER.search(word.text) for char in word.chars if char.text in ".…_"]
+    if not dots:
+        return [phrase]
+    start, end = dots[0].x0, dots[-1].x1
+    words = [part for word in phrase.words for half in word.cut(start) for part in half.cut(end)]
+    sides = [word for word in words if word.x < start], [word for word in words if word.x > end]
+    is_one_run = all(_LEADER.fullmatch(word.text) for word in words if start < word.x < end)
+    return [Phrase.of(side) for side in sides if side] if is_one_run else [phrase]
 
 
 def _at_colon(phrase: Phrase) -> list[Phrase]:
@@ -41,7 +54,7 @@ def _after_colon(word: Word) -> list[Word]:
 
 
 def _pairs(line: TextLine) -> Iterator[_Pair]:
-    phrases = [part for phrase in line.phrases for part in _at_colon(phrase)]
+    phrases = [part for phrase in line.phrases for side in _at_leader(phrase) for part in _at_colon(side)]
     n = 0
     while n + 1 < len(phrases):
         label, count = phrases[n], 0

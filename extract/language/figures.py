@@ -8,8 +8,8 @@ from typing import Any
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.language import numbers, units
 from drivecat.extract.language.headings import Grammar
-from drivecat.extract.language.multiples import Multiple, find_multiple
-from drivecat.extract.language.terms import Term
+from drivecat.extract.language.multiples import Multiple, find_multiple, stated_multiples
+from drivecat.extract.language.terms import PLAIN, Term
 from drivecat.extract.language.text import marks, plain
 from drivecat.extract.language.units import Unit
 from drivecat.extract.language.vocabulary import pattern
@@ -178,6 +178,12 @@ def _number(text: str, setting: Setting) -> Iterator[Figure]:
                 yield replace(_measure(row[2], setting), keys={"shaft_mm": numbers.number(shaft, mark)})
     elif quantity.multiple_of and len(text) > 4 and (rule := find_multiple(text, quantity, setting.grammar, mark)):
         yield of_multiple(quantity.columns[0], rule)
+        others = (
+            pair
+            for line in text.splitlines()[1:]
+            for pair in stated_multiples(plain(line).strip("()"), setting.grammar, mark)
+        )
+        yield from (of_multiple(other.columns[0], rule) for other, rule in others if other is not quantity)
     elif quantity.safer and len(cases := _SLASH.split(text)) == 2 and marks(cases[1]) and len(setting.term.units) == 1:
         pick = min if quantity.safer == "lower" else max
         safer = pick((_measure(case, setting) for case in cases), key=lambda figure: figure.value or 0)
@@ -222,7 +228,11 @@ def _range(text: str, setting: Setting) -> Iterator[Figure]:
     if not unit or not target or unit.measures != target.measures or len(term.units) > 1 or len(found.units) > 1:
         raise UnreadableText("the range has no one unit")
     derivation = f"converted from {unit}" if unit.factor != target.factor else None
-    for column, value in zip(term.quantity.columns, numbers.bounds(found.rest, setting.mark), strict=True):
+    is_announced = term.rank >= PLAIN and not unit.is_customary  # so 3/10 is no fraction, and no pair of bores
+    bounds = numbers.bounds(
+        re.sub(r"(?<=\d) ?/ ?(?=\d)", "~", found.rest) if is_announced else found.rest, setting.mark
+    )
+    for column, value in zip(term.quantity.columns, bounds, strict=True):
         yield Figure(column, units.convert(value, unit, term.power, target), unit=unit, derivation=derivation)
 
 

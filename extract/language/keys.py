@@ -9,11 +9,13 @@ from typing import Any
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.language import numbers, units
 from drivecat.extract.language.headings import EITHER
+from drivecat.extract.language.vocabulary import pattern
 from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 
 Fields = dict[str, Any]
 Choices = list[Fields]  # for one key
 LONGEST_NAME, MOST_WORDS = 30, 4
+FINEST_RATIO, HIGHEST_RATIO = 0.001, 1e6
 _MODEL = re.compile(
     r"([A-Z][A-Z+]{0,5}(?: ?II(?: ?[A-Z](?= ?\d))?)?(?: ?/ ?[A-Z]{2,6})*)"
     r"([- ]?\d{2,4}(?:-?[A-Z]{1,2}\d?(?![A-Z]| ?\d\d))?)"
@@ -35,7 +37,7 @@ def series_of(model: str) -> str | None:
 
 
 def stage_counts(text: str) -> list[int]:
-    text = _ROMAN.get(text, text.removeprefix("L"))
+    text = _ROMAN.get(text, text.replace("L", ""))
     if span := re.fullmatch(r"([1-5]) ?[~–-] ?([1-5])", text):
         return list(range(int(span[1]), int(span[2]) + 1))
     if not re.fullmatch(r"[1-5](?: ?[,/&+] ?[1-5])*", text):
@@ -49,6 +51,8 @@ def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
         raise UnreadableText(f"“{text}” may be one ratio or two")
     text = re.sub(r"(?<![\d:])(?<!: )(\d\d?) (?=\d{3} ?:)", r"\1", text)
     text = re.sub(r" ?: ?1\b(?![.,]\d)|(?:^|(?<=[ ,~]))1 ?[:/] ?(?=\d)|^i ?= ?", "", text)
+    if limit := re.fullmatch(r"(?:i ?)?([≤<≥>]) ?([\d.,]+)", text):
+        return [_up_or_down(limit[1], numbers.number(limit[2], mark))]
     if re.fullmatch(r"\d+,\d{1,2}", text) and mark is None:
         raise UnreadableText(f"“{text}” may be one ratio or two")
     comma = r",(?!\d{3}\b) ?" if mark == "." or text.count(",") > 1 and ", " not in text else ", "
@@ -56,6 +60,11 @@ def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
     for part in re.split(rf" ?[/;、] ?|{comma}|(?<=\d) (?=\d)", text):
         found.append(numbers.bounds(part, mark) if numbers.is_range(part) else (numbers.number(part, mark),) * 2)
     return found
+
+
+def _up_or_down(sign: str, ratio: float) -> tuple[float, float]:
+    step = 0 if sign in "≤≥" else FINEST_RATIO
+    return (FINEST_RATIO, ratio - step) if sign in "≤<" else (ratio + step, HIGHEST_RATIO)
 
 
 def size(text: str) -> str:
@@ -130,6 +139,8 @@ def _models(given: Mapping[str, str], series: str | None) -> Choices:
     if not re.search(r"\d", names[0]) or len(names[0].split()) > 8:
         raise UnreadableText(f"“{names[0]}” is not the name of a model")
     found = models(without_ratio(names[0], given.get("ratio")))
+    if series and pattern("motor_frame").fullmatch(names[0]):
+        return [{"series": series, "model": f"{series}-{found[0]}"}]
     if not series_of(found[0]):
         if not series:
             raise UnreadableText(f"no title names the series of size “{names[0]}”")

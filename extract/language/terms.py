@@ -31,7 +31,7 @@ Path = tuple[Heading, ...]  # from the outermost heading to the innermost
 class Term:
     """`units` has two entries where a cell gives its value twice, as in `20 (177)`. `fault` says why it has none.
 
-    `place` says which of a cell's two figures it is, under a heading that names two quantities.
+    `place` says which of a cell's two figures it is, where the headings name two quantities or two stages.
     """
 
     quantity: Quantity
@@ -175,6 +175,7 @@ def find_terms(grammar: Grammar, path: Path, titles: Path, keys: frozenset[str])
 
 
 def _either_term(grammar: Grammar, path: Path, titles: Path, keys: frozenset[str]) -> tuple[Term, ...]:
+    path = path if _gather(grammar, path, keys).main or not titles else (titles[0], *path)
     for n, heading in enumerate(path):
         paths = [(*path[:n], one, *path[n + 1 :]) for one in alternatives(grammar, heading)]
         found = [(own, fit) for own in paths if (fit := identify(grammar, own, keys))]
@@ -217,10 +218,11 @@ def _element(grammar: Grammar, path: Path, keys: Collection[str]) -> dict[str, s
     """Bare codes under a quantity, as in stiffness over EK and DK, name the flexible elements."""
     if grammar.kind != "coupling" or not path or not (leaf := path[-1]).is_choice:
         return {}
-    if not _ELEMENT_CODE.fullmatch(leaf.text) or leaf.named or leaf.is_unit or known(leaf.words.all):
+    is_count = known(leaf.words.all) in ({"one"}, {"two"}) and not leaf.units.units  # of discs or joints
+    if not is_count and (not _ELEMENT_CODE.fullmatch(leaf.text) or leaf.named or leaf.is_unit or known(leaf.words.all)):
         return {}
     quantity, rank = identify(grammar, path[:-1], keys) or (None, WEAK)
-    if quantity is None or rank != PLAIN or leaf.words.main and not quantity.is_rating:
+    if quantity is None or rank != PLAIN or leaf.words.main and not (quantity.is_rating or is_count):
         return {}
     return (
         {"element": leaf.text.replace(", ", EITHER)} if quantity.shape != "size" or quantity.name == "length_mm" else {}
@@ -287,6 +289,7 @@ def _term(
     taught = next((rule.unit for rule in rules if rule.unit), None)
     found = _units(quantity, source, path, speed)
     scales = {each.scale for each in (*(heading.units for heading in path), source) if each and each.scale}
+    scales = scales or {t.units.scale for t in titles[:2] if t.units.scale and quantity.measures in t.words.main}
     is_explained = quantity.name == "dimension" or rank >= RULED and quantity.measures == "length"
     fault = None if is_explained else next((heading.fault for heading in path if heading.fault), None)
     fault = fault or _scale_fault(quantity, scales, len(found), path)

@@ -50,7 +50,12 @@ def of_columns(grid: Grid, head: range, body: Sequence[Sequence[Cell]], grammar:
 def _is_one_name(grid: Grid, head: range, body: Sequence[Sequence[Cell]]) -> bool:
     """Whether the first two columns, under one heading, are the letters and the number of a name."""
     is_shared = len(grid.within(head.start, head.start + 1, 0, 2)) == 1 and all(grid.slots[head.start][:2])
-    return is_shared and all(_LETTERS.fullmatch(cell.text) for cell in body[0]) and all(c.figure for c in body[1])
+    return is_shared and are_letters(body[0]) and all(c.figure for c in body[1])
+
+
+def are_letters(cells: Sequence[Cell]) -> bool:
+    """As the names of series are."""
+    return all(_LETTERS.fullmatch(cell.text) for cell in cells)
 
 
 def _are_ratios(cells: Sequence[Cell]) -> bool:
@@ -138,6 +143,7 @@ def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
 def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading]) -> bool:
     is_qualified = len(above) > 1 and bool(above[0].words.all - above[-1].words.all)
     has_several = any(numbers.is_range(cell.text) or numbers.listed(cell.text) for cell in cells)
+    has_several = has_several or any(re.search(r"\d ?[x×] ?\d", cell.text) for cell in cells)
     is_length = all(unit.measures == "length" for heading in above for unit in heading.units.units)
     return is_length and not has_several and not (is_qualified and above[-1].axis == "bore")
 
@@ -182,7 +188,7 @@ def of_row(grid: Grid, r: int, start: int, column_axes: Mapping[int, str], gramm
         return None
     values = [grammar.parse(cell.text) for cell in grid.within(r, r + 1, start, grid.width)]
     axis = own[0].axis
-    if axis == "size" and column_axes.get(0) == "size":
+    if axis in ("size", "model") and column_axes.get(0) == axis:
         return None
     if axis in DIAMETERS and any(
         numbers.is_range(cell.text) or numbers.listed(cell.text) or cell.text.startswith("≤") for cell in values

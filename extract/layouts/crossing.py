@@ -16,11 +16,15 @@ from drivecat.extract.layouts.reading import Brief, Entry, Keys, Reading
 from drivecat.extract.layouts.sections import is_title
 from drivecat.extract.layouts.sides import Side, Sides
 
+_OWN_SLASHES = ("shafts", "range", "dimension", "text")  # shapes in whose cells a slash means something else
+
 
 def cross(layout: str, outline: Outline, brief: Brief, labels_left: bool) -> Reading:
     """With `labels_left`, quantities are named beside each row and a product has a column. Otherwise it has a row."""
     crossing = _Crossing(outline, brief, labels_left)
-    entries = _with_listed_bores(_hubs_by_material(_without_strays(list(crossing.entries()))))
+    entries = list(crossing.entries())
+    for refine in (_without_strays, _hubs_by_material, _with_listed_bores, _stage_by_stage):
+        entries = refine(entries)
     labels = frozenset(cell for cell in outline.grid.cells() if _is_label(cell, outline))
     return Reading(layout, outline.grid, tuple(entries), crossing.headings, labels)
 
@@ -65,6 +69,22 @@ def _with_listed_bores(entries: list[Entry]) -> list[Entry]:
     return [listed.get(entry, entry) for entry in entries]
 
 
+def _stage_by_stage(entries: list[Entry]) -> list[Entry]:
+    """Beside the stages 1/2, a cell such as 97/94 has a figure for each."""
+
+    def parts(entry: Entry) -> list[Entry]:
+        stages, term = entry.keys.get("stages", "").split("/"), entry.term
+        is_pair = len(stages) == 2 and entry.cell.text.count("/") == 1 and "^" not in entry.cell.text
+        if not is_pair or term.place is not None or len(term.units) > 1 or term.quantity.shape in _OWN_SLASHES:
+            return [entry]
+        return [
+            replace(entry, term=replace(term, place=place), keys=entry.keys | {"stages": stage.strip()})
+            for place, stage in enumerate(stages)
+        ]
+
+    return [part for entry in entries for part in parts(entry)]
+
+
 def _hubs_by_material(entries: list[Entry]) -> list[Entry]:
     """Materials name the hubs only where a size comes in more than one."""
     pairs = {(entry.keys.get("size"), entry.keys["material"]) for entry in entries if "material" in entry.keys}
@@ -93,7 +113,7 @@ class _Crossing:
         for cell in self.grid.within(0, outline.top, 0, self.grid.width):
             given = given | parse(cell.text).title_keys
         for cell in self.grid.within(outline.top, outline.depth, 0, outline.start):
-            given = given | parse(cell.text).keys
+            given = given | ({} if outline.row_axes.get(cell.r0) == "ratio" else parse(cell.text).keys)
         return given
 
     def entries(self) -> Iterator[Entry]:

@@ -49,12 +49,19 @@ def _items(cells: list[Cell], grammar: Grammar) -> Iterator[_Item]:
         is_last = n + 1 == len(cells) or not headings[n + 1].is_value
         if path and (heading.is_value or is_plain and is_last and _takes_words(path, grammar)):
             end = n + 1 + (n + 1 < len(cells) and headings[n + 1].is_unit)
-            has_more = end < len(cells) and headings[end].is_value and not headings[end].units.units
+            has_more = end < len(cells) and _is_of_another_product(heading, headings[end])
             yield _Item((*cells[first:n], *cells[n + 1 : end]), (*path, *headings[n + 1 : end]), cells[n], has_more)
             first = n = end
         else:
             n += 1
             first = n if heading.is_value else first
+
+
+def _is_of_another_product(value: Heading, after: Heading) -> bool:
+    """Whether the cell after a value is one too, and not the same in another unit."""
+    if not after.is_value or not (after.units.units or after.speed_rpm):
+        return after.is_value
+    return after.units.units == value.units.units and after.text != value.text
 
 
 def _key(label: Heading, value: Heading) -> Keys:

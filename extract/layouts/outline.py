@@ -8,6 +8,7 @@ from drivecat.extract.grids import joining, spans
 from drivecat.extract.grids.grid import Cell, Grid
 from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import names_quantity
+from drivecat.extract.language.vocabulary import pattern
 from drivecat.extract.layouts import axes
 from drivecat.extract.layouts.sections import is_title, title_rows
 
@@ -46,7 +47,8 @@ def heading_rows(grid: Grid, grammar: Grammar) -> range:
 
 def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     """Its grid has the spans that no rule shows."""
-    grid = _with_lists_whole(grid, grammar)
+    dittos = [cell for cell in grid.cells() if len(cell.text) < 6 and pattern("ditto").fullmatch(cell.text)]
+    grid = _with_lists_whole(joining.with_dittos(grid, dittos), grammar)
     head = heading_rows(grid, grammar)
     titles = {r for r in range(head.stop, grid.height) if is_title(grid, r)}
     body = [[c for c in grid.within(head.stop, grid.height, x, x + 1) if c.r0 not in titles] for x in range(grid.width)]
@@ -56,6 +58,9 @@ def find_outline(grid: Grid, grammar: Grammar) -> Outline:
         end -= 1
     rows = range(head.start, grid.height)
     row_axes = {r: axis for r in rows if (axis := axes.of_row(grid, r, start, column_axes, grammar))}
+    sizes = [r for r, axis in row_axes.items() if axis == "size"]
+    if len(sizes) > 1 and axes.are_letters(grid.within(sizes[0], sizes[0] + 1, start, end)):
+        row_axes[sizes[0]] = "series"
     widened = spans.widen(grid, (start, end), head.stop, {*head, *row_axes})
     return Outline(widened, head.start, head.stop, start, end, row_axes, column_axes)
 

@@ -18,6 +18,7 @@ from drivecat.extract.layouts.reading import Brief, Keys
 
 _SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
 _MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
+_SIZE_IN_MM = re.compile(r"^□? ?(\d+) ?(?:mm)?$")
 _OPTIONAL = ("element", "fit", "hub", "material")
 
 
@@ -60,6 +61,8 @@ class Sides:
         counts = Counter(outline.column_axes.values())
         amid = [x for x, axis in outline.column_axes.items() if outline.start <= x < outline.end and counts[axis] == 1]
         self._beside = [*range(outline.start), *amid, *range(outline.end, self.grid.width)]
+        ratio_rows = [r for r, axis in outline.row_axes.items() if axis == "ratio"]
+        self._ratios_of_stage = {r: h.keys["stages"] for r in ratio_rows for h in self._stub(r) if "stages" in h.keys}
         self._columns: dict[tuple[int, ...], list[Side]] = {}
 
     def _parse(self, r0: int, r1: int, c0: int, c1: int) -> list[Heading]:
@@ -82,16 +85,21 @@ class Sides:
             return heading.keys
         if axis == "ratio" and re.search(r"\d\n\d", cell.text):
             return {axis: "; ".join(map(plain, cell.text.splitlines()))}
-        return heading.keys | {axis: heading.units.rest if axis == "bore" else heading.text}
+        return heading.keys | {axis: heading.units.rest if axis == "bore" else _SIZE_IN_MM.sub(r"\1", heading.text)}
 
     def columns(self, r: int) -> list[Side]:
-        """As they hold in this row. A row of keys amid the values holds until the next of its sort."""
+        """As they hold in this row. A row of keys amid the values holds until the next of its sort.
+
+        A row of one stage's ratios holds for the rows of that stage.
+        """
         outline = self.outline
-        latest = {axis: row for row, axis in reversed(outline.row_axes.items())}
-        latest |= {axis: row for row, axis in outline.row_axes.items() if row < r}
+        others = {row for row, stages in self._ratios_of_stage.items() if stages != self.row(r).keys.get("stages")}
+        row_axes = {row: axis for row, axis in outline.row_axes.items() if row not in others}
+        latest = {axis: row for row, axis in reversed(row_axes.items())}
+        latest |= {axis: row for row, axis in row_axes.items() if row < r}
         replaced = {axis for axis, row in latest.items() if row >= outline.depth}
         heads = (row for row in range(outline.top, outline.depth) if outline.row_axes.get(row) not in replaced)
-        rows = tuple(sorted({*heads, *latest.values()}))
+        rows = tuple(sorted({*heads, *latest.values()} - others))
         if rows not in self._columns:
             self._columns[rows] = [self._column(x, rows) for x in range(self.grid.width)]
         return self._columns[rows]

@@ -28,7 +28,7 @@ def column_of(kind, heading):
     return next((term.quantity.columns[0] for term in readable if term.quantity.name not in UNSCORED), "-")
 
 
-@pytest.mark.parametrize(("kind", "column", "headings"), lines())
+@pytest.mark.parametrize(("kind", "column", "headings"), list(lines()))
 def test_a_heading_names_its_quantity(kind, column, headings):
     found = {heading: column_of(kind, heading) for heading in headings}
     assert {heading: name for heading, name in found.items() if not name.startswith(column)} == {}

@@ -11,10 +11,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tests.drawing import frames_of
-from tests.extract.manners import couplings, gearboxes, industrial_couplings, industrial_gearboxes, other_products
+from tests.extract.manners import (
+    couplings,
+    gearboxes,
+    industrial_couplings,
+    industrial_gearboxes,
+    other_products,
+    untidy,
+)
 from tests.extract.manners.sheets import COLUMNS
 
-MODULES = (gearboxes, industrial_gearboxes, couplings, industrial_couplings, other_products)
+MODULES = (gearboxes, industrial_gearboxes, couplings, industrial_couplings, untidy, other_products)
 SHEETS = [sheet for module in MODULES for sheet in module.SHEETS]
 ROUNDING = 0.002  # of a conversion factor
 

@@ -90,7 +90,7 @@ def figures_in(text, mark):
 def options_in(key, text, mark):
     """The products that a key's cell names. `3~10` stands for each whole ratio in between."""
     if key not in ("ratio", "stages"):
-        return [name for name in re.split(" / |\n/ ?", re.sub(r"\^\{[^}]*\}", "", text)) if name]
+        return [name for name in re.split(" / |\n/ ?|;", re.sub(r"\^\{[^}]*\}", "", text)) if name]
     text = text.replace("一级", "1").replace("二级", "2")
     numbers = figures_in(re.sub(r"(?<![\d.])1[/:](?=\d\d|[2-9])| ?: ?1\b", "", text).replace("/", ";"), mark)
     if len(numbers) == 2 and re.search(r"\d ?[~–-] ?\d", text):
