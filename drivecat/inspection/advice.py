@@ -15,6 +15,7 @@ from drivecat.inspection.survey import CellView, Survey, TableView
 
 MOST_HEADINGS = 16
 _ALTERNATIVES = 3
+_ABOUT_COUPLINGS = ("", "# [[about]]", '# procedure = "disc"  # or "elastomer"', "# procedure_borrowed = true")
 _FEWEST_FIGURES = 6  # in a table that was ignored, for it to be worth teaching
 
 
@@ -24,26 +25,30 @@ def suggest_profile(survey: Survey, printed: PrintedText) -> str | None:
     tables = [table for page in survey.pages for table in page.tables if _wants_teaching(table, kind, survey)]
     if not tables:
         return None
-    series = list(dict.fromkeys(name for table in tables for name in table.series))
-    telltales = printed.telltales(survey.vendor or "", series) or ["VENDOR"]
-    lines = [
-        f"vendor = {tomlkit.string(survey.vendor or 'VENDOR').as_string()}",
-        f'kind = "{kind}"',
-        f"recognize = [{', '.join(map(_pattern, telltales))}]  # each must be printed in the PDF",
-    ]
-    if any("series" in text for table in tables for text in (table.message, *table.doubts)):
-        lines.append('series_name = "SERIES"  # no title names it')
-    if any("thousands or decimals" in doubt for table in tables for doubt in table.doubts):
-        lines.append('# decimal = "."  # or ","; the numbers do not show it')
-    if kind == "coupling":
-        lines += ["", "# [[about]]", '# procedure = "disc"  # or "elastomer"', "# procedure_borrowed = true"]
     entries: dict[str, list[str]] = {}
     for table in sorted(tables, key=lambda table: -table.values):
         for pattern, entry in _entries(kind, table, survey):
             entries.setdefault(pattern, entry)
+    lines = list(_settings(tables))
     for pattern, entry in list(entries.items())[:MOST_HEADINGS]:
         lines += ["", "[[headings]]", f"match = {_pattern(pattern)}", *entry]
-    return "\n".join(lines)
+    if own := next((table.profile for table in tables if table.profile), None):
+        return "\n".join([f"# To add to the profile {own}", *lines]) if lines else None
+    series = list(dict.fromkeys(name for table in tables for name in table.series))
+    telltales = printed.telltales(survey.vendor or "", series) or ["VENDOR"]
+    opening = [
+        f"vendor = {tomlkit.string(survey.vendor or 'VENDOR').as_string()}",
+        f'kind = "{kind}"',
+        f"recognize = [{', '.join(map(_pattern, telltales))}]  # each must be printed in the PDF",
+    ]
+    return "\n".join([*opening, *lines, *(_ABOUT_COUPLINGS if kind == "coupling" else ())])
+
+
+def _settings(tables: Sequence[TableView]) -> Iterator[str]:
+    if any("series" in text for table in tables for text in (table.message, *table.doubts)):
+        yield 'series_name = "SERIES"  # no title names it'
+    if any("thousands or decimals" in doubt for table in tables for doubt in table.doubts):
+        yield '# decimal = "."  # or ","; the numbers do not show it'
 
 
 def _wants_teaching(table: TableView, kind: str, survey: Survey) -> bool:

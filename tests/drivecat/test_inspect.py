@@ -60,6 +60,20 @@ def test_the_suggested_profile_guesses_but_gives_no_value_until_it_is_checked(cl
     assert parts_with(suggested.replace("# quantity", "quantity", 2)) == ["20", 18, 40, 44]
 
 
+def test_a_pdf_that_has_a_profile_gets_only_what_to_add_to_it(cli, tmp_path):
+    rows = [["Size", "Rated torque [Nm]", "Angular misalignment"], ["20", "18", "2"], ["30", "45", "1"]]
+    pdf = draw_pdf(tmp_path / "flexo.pdf", "Flexo couplings", rows)
+    (tmp_path / "mine.toml").write_text('vendor = "Acme"\nkind = "coupling"\nrecognize = "Flexo"\n')
+    suggested = json.loads(cli("inspect", pdf, "--profiles", tmp_path, "--format", "json").out)["suggested_profile"]
+    assert suggested.splitlines() == [
+        "# To add to the profile mine",
+        "",
+        "[[headings]]",
+        "match = '^Angular misalignment$'",
+        '# unit = "deg"  # or arcmin, arcsec',
+    ]
+
+
 def test_an_unreadable_file_is_bad_input(cli, tmp_path):
     (tmp_path / "x.pdf").write_text("hello")
     outcome = cli("inspect", tmp_path / "x.pdf")

@@ -107,6 +107,7 @@ def test_a_heading_that_is_printed_twice_is_taught_under_its_own(teach):
 def test_a_table_can_be_named_or_ignored(teach):
     _, parts = teach({"about": "table", "table": "Qa", "series": "ZX", "keys": {"element": "red"}})
     assert parts["part"].to_list() == ["ZX/20/red", "ZX/30/red"]
+    assert {*teach({"about": "table", "table": "Qa", "series": "ZX, ZY"})[1]["series"]} == {"ZX", "ZY"}
     assert teach({"about": "table", "table": "Qa", "layout": "ignore"})[1].is_empty()
 
 
