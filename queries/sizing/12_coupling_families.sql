@@ -1,22 +1,23 @@
 -- The factors and keyways that couplings share.
 
 -- A family is a series with one flexible element; its couplings share their factors. A series that prints no table
--- for a factor takes that of a series which owns its procedure. S_Z is printed for the disc procedure alone,
--- and a series with no procedure takes S_B from there.
+-- for a factor takes that of a series which owns its procedure. S_Z is printed for the disc procedure alone.
+-- A series with no procedure takes S_B from there, or else from any series that prints it.
 CREATE OR REPLACE TABLE dc_work.coupling_families AS
 WITH series_list AS (
     SELECT * FROM dc_store.series WHERE kind = 'coupling' AND role <> 'spacer'
 ),
 owners AS (
-    SELECT s.series, t.factor, first(o.series ORDER BY o.series <> s.series, o.vendor <> s.vendor, o.series) AS owner
+    SELECT s.series, t.factor, first(
+        o.series ORDER BY o.series <> s.series, o.procedure IS DISTINCT FROM 'disc' AND s.procedure IS NULL,
+            o.vendor <> s.vendor, o.series
+    ) AS owner
     FROM series_list AS s, series_list AS o
     JOIN dc_work.factor_tables AS t ON t.kind = 'coupling' AND t.series = o.series
-    WHERE o.series = s.series OR (
-        NOT o.procedure_borrowed AND o.procedure = CASE
-            WHEN t.factor = CASE WHEN s.procedure IS NULL THEN 'operating' ELSE 'start' END THEN 'disc'
-            ELSE s.procedure
-        END
-    )
+    WHERE o.series = s.series OR CASE
+        WHEN s.procedure IS NULL THEN t.factor = 'operating'
+        ELSE NOT o.procedure_borrowed AND o.procedure = CASE WHEN t.factor = 'start' THEN 'disc' ELSE s.procedure END
+    END
     GROUP BY s.series, t.factor
 ),
 families AS (

@@ -67,25 +67,30 @@ SELECT * FROM dc_work.gearbox_answer('dc_judged');
 
 -- The first few passing parts of each application, or its nearest misses if none passes. The pairs are judged for
 -- their rank alone; only the few that are kept are judged again, with their details.
+-- The body is text, for the client to parse. In a stored macro, DuckDB 1.1 does not see MATERIALIZED, and would plan
+-- each step anew for every use, which takes minutes.
 CREATE OR REPLACE MACRO dc_work.best_gearbox(applications, how_many) AS TABLE
-WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications(applications)),
+WITH dc_sheet AS (SELECT * FROM query_table(applications))
+SELECT * FROM query(replace($$
+WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications('dc_sheet')),
 dc_slides AS (SELECT * FROM dc_work.motor_slides('dc_duties')),
 dc_loads AS MATERIALIZED (SELECT * FROM dc_work.gearbox_long_loads('dc_duties', 'dc_slides')),
 dc_demands AS MATERIALIZED (SELECT * FROM dc_work.gearbox_demands('dc_duties')),
 dc_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_demands')),
 dc_passing AS (SELECT * FROM dc_work.gearbox_judged('dc_pairs', 'dc_loads', true) WHERE distance = 0),
-dc_met AS MATERIALIZED (SELECT * FROM dc_work.shortlist('dc_passing', how_many)),
+dc_met AS MATERIALIZED (SELECT * FROM dc_work.shortlist('dc_passing', {how_many})),
 dc_unmet AS (SELECT * FROM dc_demands WHERE app_id NOT IN (SELECT app_id FROM dc_met)),
 dc_unmet_pairs AS (SELECT * FROM dc_work.gearbox_pairs('dc_unmet')),
 dc_misses AS (SELECT * FROM dc_work.gearbox_judged('dc_unmet_pairs', 'dc_loads', false)),
 dc_kept AS (
     SELECT d.*, v.* EXCLUDE (family_id)
-    FROM (SELECT * FROM dc_met UNION ALL SELECT * FROM dc_work.shortlist('dc_misses', how_many)) AS k
+    FROM (SELECT * FROM dc_met UNION ALL SELECT * FROM dc_work.shortlist('dc_misses', {how_many})) AS k
     JOIN dc_work.gearbox_variants AS v ON v.part_id = k.part_id
     JOIN dc_demands AS d ON d.app_id = k.app_id AND d.family_id = v.family_id
 ),
 dc_judged AS (SELECT * FROM dc_work.gearbox_judged('dc_kept', 'dc_loads', false))
-SELECT * FROM dc_work.gearbox_answer('dc_judged');
+SELECT * FROM dc_work.gearbox_answer('dc_judged')
+$$, '{how_many}', how_many::BIGINT::VARCHAR));
 
 CREATE OR REPLACE MACRO size_gearbox(applications) AS TABLE
 SELECT * EXCLUDE (figures, line, tally, stands_for) FROM dc_work.all_gearbox(applications) ORDER BY line, rank;

@@ -11,9 +11,11 @@ CASE
     ], chain_tests)
 END;
 
+-- The body is text for the same reason as that of dc_work.best_gearbox.
 CREATE OR REPLACE MACRO dc_work.all_drivetrain(applications, per_gearbox) AS TABLE
-WITH dc_given AS (SELECT * FROM query_table(applications)),
-dc_form AS (SELECT * FROM dc_work.drivetrain_form),
+WITH dc_given AS (SELECT * FROM query_table(applications))
+SELECT * FROM query(replace($$
+WITH dc_form AS (SELECT * FROM dc_work.drivetrain_form),
 dc_filled AS (SELECT * FROM dc_work.filled('dc_form', 'dc_given')),
 dc_motors AS (SELECT * FROM dc_work.motors('dc_filled')),
 dc_axes AS MATERIALIZED (SELECT * FROM dc_work.mechanisms('dc_motors')),
@@ -23,7 +25,7 @@ dc_stages AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_stages('dc_duties', 
 dc_drives AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_drives('dc_stages', 'dc_duties', 'dc_axes')),
 dc_coupling_demands AS MATERIALIZED (SELECT * FROM dc_work.drivetrain_couplings('dc_drives')),
 dc_chain_loads AS MATERIALIZED (SELECT * FROM dc_work.chain_loads('dc_drives', 'dc_slides')),
-dc_chains AS (SELECT * FROM dc_work.best_chains('dc_drives', 'dc_coupling_demands', 'dc_chain_loads', per_gearbox)),
+dc_chains AS (SELECT * FROM dc_work.best_chains('dc_drives', 'dc_coupling_demands', 'dc_chain_loads', {per_gearbox})),
 dc_packed AS (
     SELECT a.app_id, a AS axis, dc_work.cycle_duty(d) AS duty
     FROM dc_axes AS a
@@ -63,7 +65,8 @@ SELECT
     figures.gearbox.bearing_life_h, figures.gearbox.user_figures AS gearbox_user_figures,
     figures.coupling.user_figures AS coupling_user_figures,
     figures, figures.axis.line, tally, stands_for
-FROM dc_work.ranked('dc_judged');
+FROM dc_work.ranked('dc_judged')
+$$, '{per_gearbox}', per_gearbox::BIGINT::VARCHAR));
 
 CREATE OR REPLACE MACRO size_drivetrain(applications, couplings_each := 1) AS TABLE
 SELECT * EXCLUDE (figures, line, tally, stands_for)
