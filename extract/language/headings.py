@@ -7,17 +7,16 @@ What is left over and holds a digit or an operator is a fault: values under that
 """
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from itertools import takewhile
 
 from drivecat.extract.errors import UnreadableText
-from drivecat.extract.language import numbers
+from drivecat.extract.language.conditions import lone_unit, opens_condition, take_conditions
 from drivecat.extract.language.profile import HeadingRule, KeyPattern, Profile
 from drivecat.extract.language.quantities import Quantity, quantities, settings
 from drivecat.extract.language.text import marks, plain
-from drivecat.extract.language.units import Unit, Units, find_units, unit_at
+from drivecat.extract.language.units import Units, find_units
 from drivecat.extract.language.vocabulary import Concepts, expand, fold, pattern, patterns_file, vocabulary
 from drivecat.extract.language.wording import Wording, known, sort_words
 from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
@@ -28,14 +27,10 @@ _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])") 
 _DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(± ?{DOUBTFUL}\))$")  # a blurred sign or tolerance
 _LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")
-_FIGURE_OF_AMOUNT = re.compile(
-    r"(?<![A-Za-z\d_^×.,-])(?<![×x] )(?<!\^[-+])[-+]?(?!1/min|10\^|10-)(\d[\d.,]*(?: \d{3})?) ?"
-)
 _CODE = re.compile(r"[A-Z]{2,6}-\d{2,4}[A-Z]{0,3}")  # its letters are no word, even if they spell one
-_FOOTNOTE = re.compile(r"\(\d\)|(?<= )\d\)(?![^(]*\))(?<!\(\d\))$")
-_LAST_FOOTNOTES = re.compile(r"^([^(]*) (?:\d\d?\) ?)+$")
+_FOOTNOTE = re.compile(r"\(\d\)")
+_LAST_FOOTNOTES = re.compile(r"^((?:[^()]|\([^()]*\))*) (?:\d\d?\) ?)+$")  # as in "Speed 1)6)"
 _TRADEMARK = re.compile(r"[\w-]+ ?(?:\^\{)?®\}?")
-_AMOUNTS = ("speed", "temperature", "share", "time", "velocity")  # the sorts of amount that state a condition
 _COUNTED = ("stage", "hub", "screw", "element", "teeth", "series", "type", "size", "hardness", "polymer", "metal")
 _OF_SPEED = {"speed", "input", "output", "motor"}
 _GRADES = ("reduced", "micro", "precision")
@@ -161,7 +156,7 @@ class Grammar:
         keys, rest = self._take_keys(
             plain(_TRADEMARK.sub(lambda name: name[0].upper(), printed)) if "®" in printed else text
         )
-        speed, rest = _take_conditions(rest)
+        speed, rest = take_conditions(_FOOTNOTE.sub(" ", _LAST_FOOTNOTES.sub(r"\1", rest)))
         try:
             units = find_units(rest)
         except UnreadableText as error:
@@ -196,7 +191,7 @@ class Grammar:
         """A symbol within a condition, as in "at 2 % of T2N", names nothing."""
         matches = list(self._symbol.finditer(text))
         words = sort_words(self._symbol.sub(" ", text) if matches else text)
-        own = [match for match in matches if not _opens_condition(text[: match.start()])]
+        own = [match for match in matches if not opens_condition(text[: match.start()])]
         symbols = [*(match[0] for match in own), *words.symbols]
         words = replace(words, symbols=tuple(re.sub(r"[ _,.^]", "", symbol) for symbol in symbols))
         return frozenset(self._symbols[(match.lastindex or 1) - 1][1] for match in own), words
@@ -246,62 +241,19 @@ def types_in(printed: str) -> list[str]:
 
 def leading_name(text: str) -> str:
     """The words before those of the trade, as in "NBR torque". A polymer is a name too."""
-    names = takewhile(lambda word: known(sort_words(word).all) <= {"polymer"} and not _lone_unit(word), text.split())
+    names = takewhile(lambda word: known(sort_words(word).all) <= {"polymer"} and not lone_unit(word), text.split())
     return " ".join(word for word in names if sort_words(word).all or word.isupper())
 
 
 def _unless_count(mark: re.Match[str]) -> str:
     """The digit of "2 Stage" or "3 Times" is no footnote."""
     concepts = vocabulary().match([fold(mark[1])])[1] - {"descriptive"}
-    return "" if concepts and concepts.isdisjoint(_COUNTED) and not _lone_unit(mark[1]) else mark[0]
+    return "" if concepts and concepts.isdisjoint(_COUNTED) and not lone_unit(mark[1]) else mark[0]
 
 
 def _unless_condition(bracket: re.Match[str]) -> str:
     """The "i = 10" of "(at i = 10)" states no key."""
-    return bracket[0].replace("=", " ") if _opens_condition(bracket[0][:-1]) or "n_1" in bracket[0] else bracket[0]
-
-
-def _opens_condition(text: str) -> bool:
-    """Whether what follows this text belongs to a condition."""
-    return bool(text) and bool(sort_words(f"{text} torque").condition - sort_words(text).condition)
-
-
-def _amounts(text: str) -> Iterator[tuple[int, int, str, Unit]]:
-    """Where each stands that states a condition, its figure and its unit. One that leads the text is a value."""
-    for figure in _FIGURE_OF_AMOUNT.finditer(text):
-        if found := unit_at(text, figure.end()):
-            unit, end = found
-            is_distance = unit.measures == "length" and (
-                _opens_condition(text[: figure.start()]) or re.match(r" [^\W\d]{2}", text[end:])
-            )
-            if unit.measures == "speed" or figure.start() and (unit.measures in _AMOUNTS or is_distance):
-                yield figure.start(), end, figure[1], unit
-
-
-def _take_conditions(text: str) -> tuple[float | None, str]:
-    """Puts # for each amount, as the °C of "speed at 20 °C" is no unit of the heading. Gives the speed among them."""
-    text, speeds = pattern("torque_formula").sub(" ", _FOOTNOTE.sub(" ", _LAST_FOOTNOTES.sub(r"\1", text))), []
-    text = pattern("per_revolution").sub(" 1 rpm", text)
-    for start, end, figure, unit in reversed(list(_amounts(text))):
-        text = f"{text[:start]} # {text[end:]}"
-        speeds += [figure] if unit.measures == "speed" else []
-    if not speeds and (match := pattern("speed_of_power").search(text)) and _has_power(text[: match.start()]):
-        speeds, text = [match[1]], text.replace(match[0], " # ")
-    whole = speeds and re.fullmatch(r"\d{1,3}(?:[., ]?\d{3})?", speeds[0])
-    speed = numbers.number(re.sub(r"\D", "", speeds[0]), None) if whole and len(speeds) == 1 else None
-    return speed or None, pattern("at_amount").sub(" # ", text).strip() if "#" in text else text.strip()
-
-
-def _lone_unit(text: str) -> Unit | None:
-    try:
-        found = find_units(text.rstrip("]/"))
-    except UnreadableText:
-        return None
-    return found.units[0] if found.units and not found.rest else None
-
-
-def _has_power(text: str) -> bool:
-    return any((unit := _lone_unit(word)) and unit.measures == "power" for word in re.findall(r"[\w.]+", text))
+    return bracket[0].replace("=", " ") if opens_condition(bracket[0][:-1]) or "n_1" in bracket[0] else bracket[0]
 
 
 def _fault(text: str, words: Wording) -> str | None:

@@ -15,11 +15,13 @@ from drivecat.extract.language.vocabulary import load, pattern, vocabulary
 
 GRAVITY = 9.80665
 _JOINT = r"[ ·.x×*_\ufffd–-]{0,4}"
+_TAKEN = "\x01"  # stands where a unit did
 _LETTER = "A-Za-zÀ-ÖÙ-öù-ü"
 _SCALE = re.compile(
-    r"(?:[x×·] ?)?(?<![\d.,])10 ?(?:\^([-+]?\d{1,2})|([-–] ?\d)(?!\d)|[eE]([-+]?\d)(?!\d))(?: ?[x×·])?"
-    r"|(?:[x×·] ?)?(?<![\w.,])1?[eE]([-+]\d{1,2})(?!\d)(?: ?[x×·])?"
-    r"|(?:(?<![A-Za-z])[x×] ?|(?<=[\[(]))1((?:[,.' ]?000)+|00?)(?= ?[A-Za-z\[(\])]| ?1/|$)(?<![\[(]10)(?<![\[(]100)"
+    r"(?:[xX×·] ?)?(?<![\d.,])10 ?(?:\^([-+]?\d{1,2})|([-–] ?\d)(?!\d)|[eE]([-+]?\d)(?!\d))(?: ?[x×·])?"
+    r"|(?:[x×·] ?)?(?<![\w.,])(?:1[eE]|[eE](?=[-+]))([-+]?\d{1,2})(?!\d)(?: ?[x×·])?"
+    r"|(?:(?<![A-Za-z])[xX×] ?|(?<=[a-z])·|(?<=[\[(]))"
+    r"1((?:[,.' ]?000)+|00?)(?= ?[A-Za-z\[(\])]| ?1/|$)(?<![\[(]10)(?<![\[(]100)"
 )
 
 
@@ -205,9 +207,12 @@ def find_units(text: str) -> Units:
         if units[0].is_ambiguous and not _is_set_off(text, *match.span()):
             return match[0]
         found.extend(units)
-        return " "
+        return _TAKEN
 
-    rest = re.sub(r"[\[(][ ,/·-]*[\])]", " ", _grammar().pattern.sub(take, text))
+    rest = _grammar().pattern.sub(take, text)
+    if found and pattern("stray_scale").search(rest):
+        raise UnreadableText(f"“{text}” has a scale that is not understood")
+    rest = re.sub(r"[\[(][ ,/·-]*[\])]", " ", rest.replace(_TAKEN, " "))
     distinct = {(unit.measures, unit.factor): unit for unit in reversed(found)}  # "rpm (1/min)" is one unit
     return Units(
         tuple(unit for unit in dict.fromkeys(found) if unit in distinct.values()), scale, " ".join(rest.split())

@@ -6,17 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from drivecat.extract.grids.grid import Cell
-from drivecat.extract.language.headings import EITHER, Heading, leading_name, types_in
+from drivecat.extract.language.headings import EITHER, Heading, types_in
 from drivecat.extract.language.terms import Path
 from drivecat.extract.language.text import plain, printed
 from drivecat.extract.language.units import Unit
 from drivecat.extract.language.vocabulary import pattern
-from drivecat.extract.language.wording import known
-from drivecat.extract.layouts.axes import DIAMETERS, NAMES, NOTE, SPEED, UNKNOWN
+from drivecat.extract.layouts.axes import DIAMETERS, NOTE, SPEED, UNKNOWN
 from drivecat.extract.layouts.outline import Outline
 from drivecat.extract.layouts.reading import Brief, Keys
+from drivecat.extract.layouts.unlabelled import Place, find_key
 
-_SERIES = re.compile(r"[A-Z][A-Z+]{1,5}")
 _MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
 _SIZE_IN_MM = re.compile(r"^□? ?(\d+) ?(?:mm)?$")
 _OPTIONAL = ("element", "fit", "hub", "material")
@@ -113,7 +112,9 @@ class Sides:
                 continue
             heading = self.grammar.parse(cell.text) if cell else None
             if heading and not axis:
-                axis, stated, heading = self._under(above, heading, r)
+                axis, stated, heading = find_key(
+                    Place(outline, self.grammar, r, above, self.titles, self.labels_left), heading
+                )
                 side = side.with_keys(stated)
             if heading and axis == SPEED:
                 side = side.with_heading(self._at_speed(heading))
@@ -128,25 +129,6 @@ class Sides:
         return (
             side.with_keys({}, _length_unit([*above, *self._stub(outline.depth - 1)])) if "bore" in side.keys else side
         )
-
-    def _under(self, above: Sequence[Heading], heading: Heading, r: int) -> tuple[str | None, Keys, Heading]:
-        """For a heading in a row without a label: the key that it is, the keys that it holds, and what is left."""
-        if heading.is_value and not heading.speed_rpm:
-            return *self._axis_of_numbers(heading, above, r), heading
-        group = above[-1].axis if above else None
-        if group in NAMES and not heading.keys and not known(heading.words.all) and re.search(r"\d", heading.text):
-            return group, {}, heading
-        if group == "element" and not heading.keys and not heading.is_unit and (name := leading_name(heading.text)):
-            return None, {"element": name}, self.grammar.parse(heading.text.removeprefix(name).strip())
-        if self._is_element(above, heading, r):
-            return "element", {}, heading
-        return None, {}, heading
-
-    def _is_element(self, above: Sequence[Heading], heading: Heading, r: int) -> bool:
-        """A code between "Torque with elastic ring" above it and the symbols under it."""
-        is_code = not (heading.words.all or heading.named or heading.keys or heading.units.units or heading.fault)
-        is_announced = bool(above) and {"torque", "element"} <= above[-1].words.all
-        return self.grammar.kind == "coupling" and is_code and is_announced and r + 1 < self.outline.depth
 
     def _at_speed(self, figure: Heading) -> Heading:
         return self.grammar.parse(f"{figure.text} rpm")
@@ -175,29 +157,6 @@ class Sides:
     def _is_choice(self, cell: Cell, x: int) -> bool:
         parent = self.grid.slots[cell.r0 - 1][x] if cell.r0 > self.outline.top else None
         return parent is not None and parent.c1 - parent.c0 > cell.c1 - cell.c0 and not self.labels_left
-
-    def _axis_of_numbers(self, own: Heading, above: Sequence[Heading], r: int) -> tuple[str, Keys]:
-        """What a row of numbers among the headings stands for, where it has no label of its own."""
-        outline, stub = self.outline, self._stub(r)
-        labels = above if any(heading.mentions for heading in above) else [*above, *stub]
-        if any(heading.is_at_speeds for heading in above) or any(heading.is_speed for heading in labels):
-            return SPEED, {}
-        if self.grammar.kind == "coupling" and own.words.all == {"series"}:  # as in "1000 Series | 2000 Series"
-            return "hub", {}
-        for heading in [*reversed(above), *stub, *self.titles[:2]]:
-            for part in (heading, *map(self.grammar.parse, re.split(r" ?[\\/] ?", heading.text)[1:])):
-                is_clear = part in above or part.axis or part.mentions == "bore"
-                if is_clear and part.mentions and part.mentions not in outline.column_axes.values():
-                    return part.mentions, {}
-        texts = {heading.text for heading in self._parse(r, r + 1, outline.start, outline.end)}
-        if any("model" in heading.keys for heading in above) and texts <= set("1234"):
-            return "stages", {}
-        if any(quantity.needs == "bore" for heading in (*above, *self.titles[:2]) for quantity in heading.named):
-            return "bore", {}
-        series = [heading.text for heading in stub if _SERIES.fullmatch(heading.text)]
-        if self.labels_left and len(series) == 1 and r == outline.top:  # as in XY | 40 | 60
-            return "size", {"series": series[0]}
-        return UNKNOWN, {}
 
     def row(self, r: int) -> Side:
         """A blank stage or ratio means all of them only beside a label none of whose rows has one."""

@@ -722,3 +722,22 @@ sheet("units-in-the-cells", "Pelham", "PJC",
     ),
     style=Style("level"),
 )
+
+sheet("dimensions-in-another-file", "Kepler", "KGX",
+    *(
+        Page(Title("KGX Series Gear Couplings"), Table(table), Footer("© 2022 Kepler Drives Corporation"))
+        for table in (
+            """Size | Rated torque [Nm] | Max. speed [rpm]
+            = size | rated | max_speed
+            10 | 930 | 8500
+            15 | 2000 | 7700
+            20 | 3500 | 6900""",
+            """Size | Max. bore [mm] | Outside diameter [mm] | Overall length [mm]
+            = size | max_bore | outer | length
+            10 | 50 | 111 | 89
+            15 | 64 | 152 | 103
+            20 | 80 | 178 | 127""",
+        )
+    ),
+    file_for_each_page=True,
+)
