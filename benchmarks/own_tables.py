@@ -9,13 +9,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from drivecat.extract.grids.sheet import make_sheet
+from drivecat.extract.grids.page_grids import find_grids
 from drivecat.extract.pages.read import read_pages
 
 
 def tables(path: Path) -> Iterator[list[list[str | None]]]:
     for page in read_pages(path):
-        for grid in make_sheet(page).grids:
+        for grid in find_grids(page).grids:
             yield [[cell.text if cell else None for cell in row] for row in grid.slots]
 
 

@@ -33,7 +33,7 @@ def read(folder: Path, watch: Stopwatch) -> list["Input"]:
     from drivecat.extract.diagrams.finding import find_diagrams
     from drivecat.extract.document import interpret
     from drivecat.extract.encoding import encode
-    from drivecat.extract.grids.sheet import make_sheet
+    from drivecat.extract.grids.page_grids import find_grids
     from drivecat.extract.language.lexicon import trade_words
     from drivecat.extract.packing import pack, unpack
     from drivecat.extract.pages.read import read_pages
@@ -44,14 +44,14 @@ def read(folder: Path, watch: Stopwatch) -> list["Input"]:
     profiles, inputs = list(map(load_checked_profile, profile_paths())), []
     watch.lap(LOADING)
     for pdf in find_pdfs([folder]):
-        sheets = []
+        pages = []
         for page in read_pages(pdf.path, None, "pdfium", tuple, trade_words):
             watch.lap("Pages: glyphs and rules, and which of them show")
-            sheets.append(replace(make_sheet(page), diagrams=find_diagrams(page)))
+            pages.append(replace(find_grids(page), diagrams=find_diagrams(page)))
             watch.lap("Grids: words, tables, cells and diagrams")
-        document, _ = interpret(sheets, profiles)
+        document, _ = interpret(pages, profiles)
         watch.lap("Meaning: headings, layouts, names and facts")
-        encode(sheets)
+        encode(pages)
         packed = unpack(pack(document))
         watch.lap("Keeping grids and facts for the next build")
         inputs.append(Input(pdf.name, "", pdf.sha256, "failed" if packed.problem else "read", packed.problem, packed))

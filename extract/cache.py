@@ -21,11 +21,11 @@ class PageCache:
     folder: Path
 
     def page(self, index: int) -> list[Any]:
-        """The page's sheets, of which a spread has two; none if it has not been read."""
+        """The page's grids, in two records for a spread; none if it has not been read."""
         return self._load(f"page-{index + 1}")
 
-    def keep_page(self, index: int, sheets: list[Any]) -> None:
-        self._store(f"page-{index + 1}", sheets)
+    def keep_page(self, index: int, pages: list[Any]) -> None:
+        self._store(f"page-{index + 1}", pages)
 
     def page_count(self) -> int | None:
         found = self._load("count")

@@ -9,7 +9,7 @@ from drivecat.extract.diagrams.finding import find_diagrams
 from drivecat.extract.diagrams.points import with_points
 from drivecat.extract.facts.recording import record
 from drivecat.extract.facts.records import Document
-from drivecat.extract.grids.sheet import Sheet, make_sheet
+from drivecat.extract.grids.page_grids import PageGrids, find_grids
 from drivecat.extract.language.lexicon import trade_words
 from drivecat.extract.language.profile import Profile, recognized
 from drivecat.extract.language.text import plain
@@ -17,14 +17,14 @@ from drivecat.extract.pages.pdfium import open_pdf
 from drivecat.extract.pages.read import read_pages
 
 
-def each_sheet(
+def each_page(
     path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
-) -> Iterator[Sheet]:
-    """Raises UnreadableFile. It takes the next of `indexes` only when all sheets of the page before are given."""
+) -> Iterator[PageGrids]:
+    """Raises UnreadableFile. It takes the next of `indexes` only when both halves of the page before are given."""
     with open_pdf(path) as pdf:
         title, author = (_metadata(pdf.get_metadata_value, key) for key in ("Title", "Author"))
     for page in read_pages(path, indexes, reader, on_step, trade_words):
-        yield replace(make_sheet(page, title, author), diagrams=find_diagrams(page))
+        yield replace(find_grids(page, title, author), diagrams=find_diagrams(page))
         on_step()
 
 
@@ -35,23 +35,23 @@ def _metadata(read: Callable[[str], str], key: str) -> str:
         return ""
 
 
-def read_sheets(
+def read_grids(
     path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
-) -> list[Sheet]:
-    return list(each_sheet(path, reader, on_step, indexes))
+) -> list[PageGrids]:
+    return list(each_page(path, reader, on_step, indexes))
 
 
-def profiles_for(sheets: Sequence[Sheet], profiles: Sequence[Profile]) -> list[Profile]:
+def profiles_for(pages: Sequence[PageGrids], profiles: Sequence[Profile]) -> list[Profile]:
     """Those that recognize the document."""
-    return recognized(profiles, ["\n".join(map(plain, sheet.texts())) for sheet in sheets]) if profiles else []
+    return recognized(profiles, ["\n".join(map(plain, page.texts())) for page in pages]) if profiles else []
 
 
 def interpret(
-    sheets: Sequence[Sheet],
+    pages: Sequence[PageGrids],
     profiles: Sequence[Profile],
     on_step: Callable[[], object] = tuple,
-    pages: Collection[int] | None = None,
+    only: Collection[int] | None = None,
 ) -> tuple[Document, Context]:
-    """The document, and the context whose `tables` stand behind its own. With `pages`, only those give facts."""
-    context = understand(sheets, profiles, on_step, pages)
-    return with_points(record(context, on_step), sheets), context
+    """The document, and the context whose `tables` stand behind its own. `only` the pages so numbered give facts."""
+    context = understand(pages, profiles, on_step, only)
+    return with_points(record(context, on_step), pages), context

@@ -27,7 +27,7 @@ class Dissent(NamedTuple):
 
 @dataclass(frozen=True)
 class Job:
-    """`wanted` is the answer: the packed `document`, its `sheets`, or `nothing` but the pages in the cache.
+    """`wanted` is the answer: the packed `document`, its `grids`, or `nothing` but the pages in the cache.
 
     Without `indexes` it is for all pages. After `patience` seconds the process may answer with `Remainder` instead.
     A document whose profiles still have the `known_stamp` would be as it was, and the answer is None.
@@ -36,7 +36,7 @@ class Job:
     path: Path
     reader: str
     cache: PageCache
-    wanted: Literal["document", "sheets", "nothing", "dissents"]
+    wanted: Literal["document", "grids", "nothing", "dissents"]
     profiles: tuple[Path, ...] = ()
     known_stamp: str | None = None
     indexes: tuple[int, ...] | None = None

@@ -12,9 +12,9 @@ from functools import cache
 from pathlib import Path
 
 from drivecat.extract import allowance, limits
-from drivecat.extract.document import each_sheet, interpret, profiles_for
+from drivecat.extract.document import each_page, interpret, profiles_for
 from drivecat.extract.errors import UnreadableFile
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
@@ -29,39 +29,39 @@ def _profiles(paths: Sequence[Path]) -> dict[Profile, bytes]:
     return {load_checked_profile(path): os.fsencode(path.stem) + path.read_bytes() for path in paths}
 
 
-def _document(job: Job, sheets: Sequence[Sheet], restart_clock: Callable[[], None]) -> bytes | None:
+def _document(job: Job, pages: Sequence[PageGrids], restart_clock: Callable[[], None]) -> bytes | None:
     """Only the profiles that recognize a document bear on it, so a change to any other leaves it as it was."""
     every = _profiles(job.profiles)
-    profiles = profiles_for(sheets, list(every))
+    profiles = profiles_for(pages, list(every))
     stamp = hashlib.sha256(repr([every[profile] for profile in profiles]).encode()).hexdigest()
-    return None if stamp == job.known_stamp else pack(interpret(sheets, profiles, restart_clock)[0], stamp)
+    return None if stamp == job.known_stamp else pack(interpret(pages, profiles, restart_clock)[0], stamp)
 
 
 def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
     if (total := job.cache.page_count()) is None:
         job.cache.keep_page_count(total := count_pages(job.path))
-    pages = {index: job.cache.page(index) for index in job.indexes or range(total)}
-    missing = [index for index, sheets in pages.items() if not sheets]
-    send(Finished([index for index, sheets in pages.items() if sheets], total))
+    by_index = {index: job.cache.page(index) for index in job.indexes or range(total)}
+    missing = [index for index, pages in by_index.items() if not pages]
+    send(Finished([index for index, pages in by_index.items() if pages], total))
     deadline = time.monotonic() + job.patience
 
     def in_turn() -> Iterator[int]:
-        """A page may give two sheets. It is complete when the reader asks for the next."""
+        """A spread gives two pages. It is complete when the reader asks for the next."""
         for done, index in enumerate(missing, 1):
             yield index
-            job.cache.keep_page(index, pages[index])
+            job.cache.keep_page(index, by_index[index])
             send(Finished([index], total))
             if time.monotonic() > deadline and len(missing) > 2 * done:
                 return
 
-    for sheet in each_sheet(job.path, job.reader, restart_clock, in_turn()) if missing else ():
-        pages[sheet.number - 1].append(sheet)
-    if (done := sum(bool(pages[index]) for index in missing)) < len(missing):
+    for page in each_page(job.path, job.reader, restart_clock, in_turn()) if missing else ():
+        by_index[page.number - 1].append(page)
+    if (done := sum(bool(by_index[index]) for index in missing)) < len(missing):
         return Remainder([tuple(missing[first : first + done]) for first in range(done, len(missing), done)])
-    sheets = [sheet for page in pages.values() for sheet in page]
+    pages = [page for halves in by_index.values() for page in halves]
     if job.wanted == "document":
-        return _document(job, sheets, restart_clock)
-    return sheets if job.wanted == "sheets" else None
+        return _document(job, pages, restart_clock)
+    return pages if job.wanted == "grids" else None
 
 
 def _answer(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:

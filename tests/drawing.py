@@ -10,7 +10,7 @@ from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.document import interpret, read_grids
 from drivecat.extract.packing import pack, unpack
 from drivecat.extract.profile_files import load_profile
 from drivecat.extract.profiles import profile_paths
@@ -316,7 +316,7 @@ def draw_pages(path, pages, style, author=""):
 
 
 def read(path, profiles=SHIPPED):
-    return interpret(read_sheets(path), profiles)[0]
+    return interpret(read_grids(path), profiles)[0]
 
 
 def frames_of(*paths, profiles=SHIPPED, errata=()):

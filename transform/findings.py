@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import polars as pl
 from polars import col, lit
 
-from drivecat.extract.facts.records import LACKS, MENDS
+from drivecat.extract.facts.records import MENDS, WHY_NO_TEXT
 from drivecat.transform.gathered import BOX, IS_UNREADABLE, Gathered
 from drivecat.transform.inputs import Input
 
@@ -20,7 +20,7 @@ def report_files(gathered: Gathered, inputs: Sequence[Input], series: pl.DataFra
         rows = [(doc, each.message) for doc, each in enumerate(inputs) if each.status == status]
         gathered.report(pl.DataFrame(rows, ["doc", "why"], orient="row"), rule, "error", lit(summary), col("why"))
     blank = [
-        (doc, int(page), LACKS.get(why, why), MENDS.get(why, ""))
+        (doc, int(page), WHY_NO_TEXT.get(why, why), MENDS.get(why, ""))
         for doc, each in enumerate(inputs)
         for page, why in (each.document.blank_pages.items() if each.status == "read" else ())
     ]

@@ -20,7 +20,7 @@ from drivecat.extract.pool import Pool
 from drivecat.warehouse.rebuild import StoredFacts
 
 if TYPE_CHECKING:
-    from drivecat.extract.grids.sheet import Sheet
+    from drivecat.extract.grids.page_grids import PageGrids
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Outcome:
     is_cached: bool = False
 
 
-def sheets_of(catalog: Path, path: Path, reader: str = "pdfium") -> list["Sheet"]:
+def grids_of(catalog: Path, path: Path, reader: str = "pdfium") -> list["PageGrids"]:
     """A PDF's grids, from the catalog's cache. Pages that it lacks are read and kept. Raises UnreadableFile."""
     import drivecat.extract.document  # noqa: F401 (the cache gives only records whose modules are loaded)
 
@@ -43,11 +43,11 @@ def sheets_of(catalog: Path, path: Path, reader: str = "pdfium") -> list["Sheet"
     if pdf.sha256 is None:
         raise UnreadableFile(pdf.fault)
     cache = Caches(catalog, pages_key(reader)).of(pdf.sha256)
-    pages = [cache.page(index) for index in range(cache.page_count() or 0)]
-    if pages and all(pages):
-        return [sheet for page in pages for sheet in page]
+    kept = [cache.page(index) for index in range(cache.page_count() or 0)]
+    if kept and all(kept):
+        return [page for halves in kept for page in halves]
     with Pool(usual_jobs()) as pool:
-        return list(pool.submit(Job(pdf.path, reader, cache, "sheets")).result())
+        return list(pool.submit(Job(pdf.path, reader, cache, "grids")).result())
 
 
 def _unpack(reading: StoredFacts | None) -> Packed | None:

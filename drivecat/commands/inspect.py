@@ -14,7 +14,7 @@ from drivecat.building.pipeline import load_profiles
 from drivecat.building.request import Request, add_profile_options
 from drivecat.common import files
 from drivecat.common.errors import DrivecatError
-from drivecat.extract.document import read_sheets
+from drivecat.extract.document import read_grids
 from drivecat.extract.errors import UnreadableFile
 from drivecat.inspection import text
 from drivecat.inspection.advice import suggest_profile
@@ -44,11 +44,11 @@ def run(args: argparse.Namespace) -> int:
         raise DrivecatError(f"{as_text(args.pdf)}: it is not a file. Name one PDF.")
     request = Request(args.catalog, profile_folders=args.profiles, no_profiles=args.no_profiles)
     try:
-        profiles, sheets = load_profiles(request.profiles()), read_sheets(args.pdf)
+        profiles, pages = load_profiles(request.profiles()), read_grids(args.pdf)
     except UnreadableFile as error:
         raise DrivecatError(f"{name}: {error}") from None
-    found = survey_of(sheets, name, profiles)[0]
-    suggestion = suggest_profile(found, PrintedText(sheets))
+    found = survey_of(pages, name, profiles)[0]
+    suggestion = suggest_profile(found, PrintedText(pages))
     if args.html:
         from drivecat.inspection.page import render
 

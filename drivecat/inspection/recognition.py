@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from drivecat.extract.grids import surroundings
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language.quantities import KINDS
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.wording import sort_words
@@ -23,13 +23,13 @@ def shared_words(series: Sequence[str]) -> list[str]:
 class PrintedText:
     """The text of a PDF, as a profile's `recognize` sees it."""
 
-    def __init__(self, sheets: Sequence[Sheet]) -> None:
-        self._text = "\n".join(plain(text) for sheet in sheets for text in sheet.texts())
+    def __init__(self, pages: Sequence[PageGrids]) -> None:
+        self._text = "\n".join(plain(text) for page in pages for text in page.texts())
         self._titles: list[str] = []
         self._headings: list[str] = []
-        if grids := [(sheet, grid) for sheet in sheets for grid in sheet.grids]:
-            sheet, grid = max(grids, key=lambda pair: sum(cell.figure for cell in pair[1].cells()))
-            self._titles = self._phrases([title.text for title in surroundings.titles(sheet, grid.box)])
+        if grids := [(page, grid) for page in pages for grid in page.grids]:
+            page, grid = max(grids, key=lambda pair: sum(cell.figure for cell in pair[1].cells()))
+            self._titles = self._phrases([title.text for title in surroundings.titles(page, grid.box)])
             self._headings = self._phrases([cell.text for cell in grid.cells() if not cell.figure])
 
     def has(self, pattern: str | re.Pattern[str]) -> bool:

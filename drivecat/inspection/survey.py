@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from drivecat.extract.context.table import Table
 from drivecat.extract.context.tables import text_of
 from drivecat.extract.document import interpret
-from drivecat.extract.facts.records import LACKS, Document, TableReport
+from drivecat.extract.facts.records import WHY_NO_TEXT, Document, TableReport
 from drivecat.extract.geometry import Box
 from drivecat.extract.grids.grid import Cell
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.language.text import plain, printed
 
@@ -73,10 +73,10 @@ class Survey:
 
 
 def survey_of(
-    sheets: Sequence[Sheet], name: str, profiles: Sequence[Profile], pages: Collection[int] | None = None
+    pages: Sequence[PageGrids], name: str, profiles: Sequence[Profile], only: Collection[int] | None = None
 ) -> tuple[Survey, Document]:
-    """With `pages`, only those have tables and facts."""
-    document, context = interpret(sheets, profiles, pages=pages)
+    """With `only`, just the pages so numbered have tables and facts."""
+    document, context = interpret(pages, profiles, only=only)
     doubts = {doubt.source: doubt.message for doubt in document.doubts}
     doubts |= {fact.source: fact.text or "" for fact in document.facts if fact.state == "unreadable"}
     sources: dict[int, dict[Box, int]] = defaultdict(dict)
@@ -88,7 +88,7 @@ def survey_of(
     tables: dict[int, list[TableView]] = defaultdict(list)
     for index, (table, report) in enumerate(zip(context.tables, document.tables, strict=True)):
         tables[report.page].append(_table(table, report, sources[index], list(series[index]), doubts))
-    notes = {int(page): LACKS.get(why, why) for page, why in document.blank_pages.items()}
+    notes = {int(page): WHY_NO_TEXT.get(why, why) for page, why in document.blank_pages.items()}
     views = [PageView(number, notes.get(number), tables[number]) for number in range(1, document.pages + 1)]
     problem = None if document.has_products() else document.why_no_products()
     return Survey(name, document.edition, problem, views, context.vendor), document
@@ -111,7 +111,7 @@ def _heads(heading: Cell, cell: Cell) -> bool:
 
 
 def _cell(table: Table, cell: Cell, is_read: bool, sources: dict[Box, int], doubts: dict[int, str]) -> CellView:
-    box = table.sheet.displayed(table.grid.box_of(cell))
+    box = table.page.displayed(table.grid.box_of(cell))
     is_label = bool(table.factor) or table.reading is not None and cell in table.reading.labels
     outcome = "heading" if is_label and is_read else "unused"
     if box in sources:

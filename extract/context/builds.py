@@ -135,4 +135,4 @@ def _under_one_headline(
 
 
 def _place(table: Table) -> object:
-    return table.sheet.number, table.titles.headlines[:1], _series(table)
+    return table.page.number, table.titles.headlines[:1], _series(table)

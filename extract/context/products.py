@@ -17,8 +17,8 @@ _NO_PRODUCT = "no heading names the size or model"
 def name_products(tables: Sequence[Table]) -> list[Table]:
     pages: dict[tuple[int, str | None], list[Table]] = {}
     for table in tables:
-        pages.setdefault((id(table.sheet), table.kind), []).append(table)
-    return [_completed(table, pages[id(table.sheet), table.kind]) if table.entries else table for table in tables]
+        pages.setdefault((id(table.page), table.kind), []).append(table)
+    return [_completed(table, pages[id(table.page), table.kind]) if table.entries else table for table in tables]
 
 
 def _has_product(entry: Entry, kind: str) -> bool:
@@ -94,8 +94,8 @@ def _sole_name(find: Callable[[str], Iterable[str]], table: Table) -> str | None
     for text in table.titles.prominent:
         if found := set(find(plain(text))):
             return min(found) if len(found) == 1 else None
-    found = {name for text in table.sheet.texts() if len(text.split()) <= 8 for name in find(plain(text))}
-    found = found.intersection(find(table.sheet.title)) or found
+    found = {name for text in table.page.texts() if len(text.split()) <= 8 for name in find(plain(text))}
+    found = found.intersection(find(table.page.title)) or found
     return min(found) if len(found) == 1 else None
 
 

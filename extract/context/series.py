@@ -73,7 +73,7 @@ def _by_profile(table: Table, texts: Sequence[str]) -> list[str] | None:
     if profile.shared and any(profile.shared.search(plain(text)) for text in texts):
         return []
     if table.kind == "linear_drive":
-        texts = [*texts, *(passage.text for passage in table.sheet.passages)]
+        texts = [*texts, *(passage.text for passage in table.page.passages)]
     name = by_profile(texts, profile)
     return [name] if name else None
 
@@ -187,11 +187,11 @@ def _placed(table: Table, tables: Sequence[Table]) -> Table:
         return table
     rated = [(t, e) for t in tables if t.kind == table.kind and t.has_rating for e in _first_of_each(t)]
     everywhere = {entry.keys["series"] for _, entry in rated}
-    on_page = {entry.keys["series"] for other, entry in rated if other.sheet is table.sheet}
+    on_page = {entry.keys["series"] for other, entry in rated if other.page is table.page}
     if own <= everywhere or not everywhere and "" not in own:
         return table
     elements = {(entry.keys["series"], entry.keys.get("element") or entry.keys.get("type")) for _, entry in rated}
-    nearby = {entry.keys["series"] for other, entry in rated if abs(other.sheet.number - table.sheet.number) <= 1}
+    nearby = {entry.keys["series"] for other, entry in rated if abs(other.page.number - table.page.number) <= 1}
     series = _Rated(on_page, nearby, everywhere, elements)
     entries = [with_keys(entry, keys) for entry in table.entries for keys in _owners(entry, series)]
     return table.with_entries(entries) if entries else table.given_up(_NO_SERIES)

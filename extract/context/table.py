@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from drivecat.extract.grids.grid import Grid
-from drivecat.extract.grids.sheet import Passage, Sheet
+from drivecat.extract.grids.page_grids import PageGrids, Passage
 from drivecat.extract.language.headings import Grammar
 from drivecat.extract.layouts.reading import Entry, Keys, Reading
 
@@ -36,7 +36,7 @@ class Table:
     `should_give` is true if it looks like a table of products, and gave none.
     """
 
-    sheet: Sheet
+    page: PageGrids
     grid: Grid
     titles: Titles
     grammar: Grammar | None = None

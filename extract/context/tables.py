@@ -9,7 +9,7 @@ from drivecat.extract.context.table import Table, Titles, with_keys
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.grids import surroundings
 from drivecat.extract.grids.grid import Grid
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import Grammar, Heading, grammar
 from drivecat.extract.language.legend import find_legend
@@ -25,12 +25,12 @@ from drivecat.extract.layouts.sections import sections, title_rows
 LEAFLET = 4  # pages; what one of so few says of units holds for all
 
 
-def titles_of(sheet: Sheet, grid: Grid) -> Titles:
+def titles_of(page: PageGrids, grid: Grid) -> Titles:
     inner = [cell.text for cell in grid.within(0, title_rows(grid), 0, grid.width)]
-    captions, page = (find(sheet, grid.box) for find in (surroundings.captions, surroundings.titles))
-    page = [passage for passage in page if not pattern("remark").match(passage.text)]
-    headlines = tuple(surroundings.headlines_above(sheet, grid))
-    return Titles(tuple(reversed(inner)), tuple(p.text for p in captions), tuple(p.text for p in page), headlines)
+    captions, above = (find(page, grid.box) for find in (surroundings.captions, surroundings.titles))
+    above = [passage for passage in above if not pattern("remark").match(passage.text)]
+    headlines = tuple(surroundings.headlines_above(page, grid))
+    return Titles(tuple(reversed(inner)), tuple(p.text for p in captions), tuple(p.text for p in above), headlines)
 
 
 def text_of(grid: Grid, titles: Titles) -> str:
@@ -45,57 +45,57 @@ def rule_for(profile: Profile, grid: Grid, titles: Titles) -> TableRule | None:
 
 
 class TableReader:
-    """`profiles` are those that recognize the document, and `texts` has all the text of each sheet."""
+    """`profiles` are those that recognize the document, and `texts` has all the text of each page."""
 
-    def __init__(self, sheets: Sequence[Sheet], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
-        self.texts, self.profiles = dict(zip(map(id, sheets), texts, strict=True)), profiles
+    def __init__(self, pages: Sequence[PageGrids], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
+        self.texts, self.profiles = dict(zip(map(id, pages), texts, strict=True)), profiles
         self.all_text = "\n".join(texts) if len(texts) <= LEAFLET else ""
         self.mentions = {key: count_concepts(text) for key, text in self.texts.items()}
-        self.all_mentions = sum(self.mentions.values(), count_concepts(sheets[0].title if sheets else ""))
+        self.all_mentions = sum(self.mentions.values(), count_concepts(pages[0].title if pages else ""))
 
-    def read(self, sheets: Sequence[Sheet]) -> Iterator[Table]:
+    def read(self, pages: Sequence[PageGrids]) -> Iterator[Table]:
         before: Table | None = None  # the last table that another may continue
-        for sheet in sheets:
-            before = before if before and before.sheet.number >= sheet.number - 1 else None
-            for grid in sheet.grids:
-                for table in (before and self._continued(before, sheet, grid)) or self._tables(sheet, grid):
+        for page in pages:
+            before = before if before and before.page.number >= page.number - 1 else None
+            for grid in page.grids:
+                for table in (before and self._continued(before, page, grid)) or self._tables(page, grid):
                     is_minor = grid.is_list or not table.entries and grid.height == 2
                     before = before if is_minor else table
                     yield table
 
-    def _grammar(self, kind: str, sheet: Sheet, grid: Grid, titles: Titles) -> Grammar:
-        profile = choose(self.profiles, kind, self.texts[id(sheet)])
+    def _grammar(self, kind: str, page: PageGrids, grid: Grid, titles: Titles) -> Grammar:
+        profile = choose(self.profiles, kind, self.texts[id(page)])
         return grammar(profile, text_of(grid, titles) if any(rule.table for rule in profile.headings) else "")
 
-    def _continued(self, before: Table, sheet: Sheet, grid: Grid) -> list[Table]:
+    def _continued(self, before: Table, page: PageGrids, grid: Grid) -> list[Table]:
         if not before.grammar or not (before.entries or before.grid.height == 1):
             return []
-        if surroundings.has_own_title(sheet, grid, before.sheet, pattern("continued")):
+        if surroundings.has_own_title(page, grid, before.page, pattern("continued")):
             return []
         joined = continue_table(before.grid, grid, before.grammar)
-        is_at_top = sheet is not before.sheet and not titles_of(sheet, grid).prominent
+        is_at_top = page is not before.page and not titles_of(page, grid).prominent
         if joined is None and is_at_top and repeats_headings(before.grid, grid, before.grammar):
             joined = grid
         if joined is None:
             return []
         titles = replace(before.titles, inner=()) if title_rows(grid) else before.titles
-        tables = [self._read(Table(sheet, part, titles, before.grammar)) for part in sections(joined, before.grammar)]
+        tables = [self._read(Table(page, part, titles, before.grammar)) for part in sections(joined, before.grammar)]
         return tables if tables[0].entries else []
 
-    def _tables(self, sheet: Sheet, grid: Grid) -> list[Table]:
-        titles, counts = titles_of(sheet, grid), (self.mentions[id(sheet)], self.all_mentions)
+    def _tables(self, page: PageGrids, grid: Grid) -> list[Table]:
+        titles, counts = titles_of(page, grid), (self.mentions[id(page)], self.all_mentions)
         taught = [(p.kind, rule) for p in self.profiles if (rule := rule_for(p, grid, titles))]
         if any(rule.ignore for _, rule in taught):
-            return [Table(sheet, grid, titles, why="a profile says to ignore it")]
+            return [Table(page, grid, titles, why="a profile says to ignore it")]
         subject = find_subject(grid, titles, counts, [profile.kind for profile in self.profiles])
         if subject.factor and not taught:
             kind = "gearbox" if subject.factor == "shock" else "coupling"
-            return [Table(sheet, grid, titles, self._grammar(kind, sheet, grid, titles), factor=subject.factor)]
+            return [Table(page, grid, titles, self._grammar(kind, page, grid, titles), factor=subject.factor)]
         kinds = [kind for kind, _ in taught] or subject.kinds or self._kinds_with_taught_ratings(grid)
-        tries = [self._parts(sheet, grid, self._grammar(kind, sheet, grid, titles)) for kind in kinds]
+        tries = [self._parts(page, grid, self._grammar(kind, page, grid, titles)) for kind in kinds]
         if kinds[:1] == ["linear_drive"]:  # pinions are listed under the gearboxes that they fit, with torques too
             tries = tries[:1] + [tables for tables in tries[1:] if any(table.has_rating for table in tables)]
-        best = max(tries, key=_merit, default=[Table(sheet, grid, titles, why=subject.why)])
+        best = max(tries, key=_merit, default=[Table(page, grid, titles, why=subject.why)])
         return [table if table.entries else _explained(table) for table in best]
 
     def _kinds_with_taught_ratings(self, grid: Grid) -> list[str]:
@@ -106,21 +106,21 @@ class TableReader:
         )
         return list(dict.fromkeys(kind for kind, rule in rules if any(map(rule.match.search, texts))))
 
-    def _parts(self, sheet: Sheet, grid: Grid, grammar: Grammar) -> list[Table]:
+    def _parts(self, page: PageGrids, grid: Grid, grammar: Grammar) -> list[Table]:
         parts = [grid] if grid.is_list else list(sections(grid, grammar))
-        outer = titles_of(sheet, grid)
-        titles = (replace(outer, inner=titles_of(sheet, part).inner) if part is not grid else outer for part in parts)
-        return [self._read(Table(sheet, part, own, grammar)) for part, own in zip(parts, titles, strict=True)]
+        outer = titles_of(page, grid)
+        titles = (replace(outer, inner=titles_of(page, part).inner) if part is not grid else outer for part in parts)
+        return [self._read(Table(page, part, own, grammar)) for part, own in zip(parts, titles, strict=True)]
 
     def _read(self, table: Table) -> Table:
         grammar, titles = table.grammar, table.titles
         assert grammar
         captions, page = ([grammar.parse(text) for text in texts] for texts in (titles.captions[:8], titles.page[:4]))
         rule = rule_for(grammar.profile, table.grid, titles)
-        lengths = _page_unit(self.texts[id(table.sheet)], grammar) or _page_unit(self.all_text, grammar)
+        lengths = _page_unit(self.texts[id(table.page)], grammar) or _page_unit(self.all_text, grammar)
         above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
         given = _stated(captions, page, grammar.kind) | (rule.keys if rule else {})
-        brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.sheet)], grammar))
+        brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.page)], grammar))
         try:
             reading = choose_reading(table.grid, brief, rule.layout if rule else None)
         except UnreadableText as error:

@@ -103,11 +103,11 @@ def _share_hubs(tables: Sequence[Table]) -> list[Table]:
     keyed: dict[tuple[int, str | None], list[Entry]] = defaultdict(list)
     for table in tables:
         for entry in (entry for entry in table.entries if "hub" in entry.keys):
-            keyed[id(table.sheet), entry.keys.get("series")].append(entry)
+            keyed[id(table.page), entry.keys.get("series")].append(entry)
     offers = {page: _hubs_by_size(entries) for page, entries in keyed.items()}
 
     def spread(table: Table, entry: Entry) -> list[Entry]:
-        by_size = offers.get((id(table.sheet), entry.keys.get("series")))
+        by_size = offers.get((id(table.page), entry.keys.get("series")))
         if by_size is None:
             return [entry]
         hubs = by_size.get(entry.keys.get("size"), by_size[None])
@@ -115,8 +115,7 @@ def _share_hubs(tables: Sequence[Table]) -> list[Table]:
 
     pages = {page for page, _ in offers}
     return [
-        t.with_entries(e for entry in t.entries for e in spread(t, entry)) if id(t.sheet) in pages else t
-        for t in tables
+        t.with_entries(e for entry in t.entries for e in spread(t, entry)) if id(t.page) in pages else t for t in tables
     ]
 
 
@@ -152,7 +151,7 @@ def _without_summaries(tables: Sequence[Table]) -> list[Table]:
 
     def is_summary(table: Table) -> bool:
         own = {entry.keys.get("series") for entry in table.entries}
-        beside = (e for t in tables if t.sheet is table.sheet for e in t.entries if e.keys.get("series") in own)
+        beside = (e for t in tables if t.page is table.page for e in t.entries if e.keys.get("series") in own)
         has_bores = any("hub" not in e.keys and "bore" in e.term.quantity.columns[0] for e in beside)
         return not has_bores and not any("hub" in entry.keys for entry in table.entries)
 

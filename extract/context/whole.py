@@ -12,7 +12,7 @@ from drivecat.extract.context.table import Table
 from drivecat.extract.context.tables import TableReader
 from drivecat.extract.context.variants import find_variants
 from drivecat.extract.grids import surroundings
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language import numbers
 from drivecat.extract.language.profile import Profile, recognized
 from drivecat.extract.language.text import plain
@@ -23,7 +23,7 @@ from drivecat.extract.language.vocabulary import pattern
 class Context:
     """`vendor` is what the document says; a profile's goes before it. `edition_date` is YYYY or YYYY-MM."""
 
-    sheets: Sequence[Sheet]
+    pages: Sequence[PageGrids]
     tables: Sequence[Table]
     vendor: str | None
     edition: str | None
@@ -32,34 +32,34 @@ class Context:
 
 
 def understand(
-    sheets: Sequence[Sheet],
+    pages: Sequence[PageGrids],
     profiles: Sequence[Profile],
     on_step: Callable[[], object] = tuple,
-    pages: Collection[int] | None = None,
+    only: Collection[int] | None = None,
 ) -> Context:
-    """With `pages`, only the tables of those pages are read. The names still come from all."""
-    printed = [sheet.texts() for sheet in sheets]
+    """With `only`, just the tables of the pages so numbered are read. The names still come from all."""
+    printed = [page.texts() for page in pages]
     texts = ["\n".join(map(plain, page)) for page in printed]
     lines = list(dict.fromkeys(line for text in texts for line in text.splitlines()))
     profiles = recognized(profiles, texts)
-    headlines = _headlines(sheets)
-    vendor = publisher.find_vendor(lines, headlines, sheets[0].author if sheets else "")
+    headlines = _headlines(pages)
+    vendor = publisher.find_vendor(lines, headlines, pages[0].author if pages else "")
 
     tables = []
-    for table in TableReader(sheets, texts, profiles).read([s for s in sheets if pages is None or s.number in pages]):
+    for table in TableReader(pages, texts, profiles).read([p for p in pages if only is None or p.number in only]):
         tables.append(table)
         on_step()
     names = Names([text for page in printed for text in page], headlines, vendor)
     tables = find_variants(name_series(name_products(tables), names))
 
     is_retypeset = any(map(pattern("retypeset").search, texts))
-    return Context(sheets, _with_notation(tables), vendor, *publisher.find_edition(lines, profiles), is_retypeset)
+    return Context(pages, _with_notation(tables), vendor, *publisher.find_edition(lines, profiles), is_retypeset)
 
 
-def _headlines(sheets: Sequence[Sheet]) -> list[str]:
+def _headlines(pages: Sequence[PageGrids]) -> list[str]:
     return [
-        *(passage.text for sheet in sheets for passage in surroundings.headlines(sheet)),
-        *(s.title for s in sheets[:1]),
+        *(passage.text for page in pages for passage in surroundings.headlines(page)),
+        *(page.title for page in pages[:1]),
     ]
 
 
@@ -71,7 +71,7 @@ def _with_notation(tables: Sequence[Table]) -> list[Table]:
         replace(
             table,
             mark=table.grammar.profile.decimal or numbers.decimal_mark(own, overall),
-            footnotes=surroundings.footnotes(table.sheet, table.grid.box),
+            footnotes=surroundings.footnotes(table.page, table.grid.box),
         )
         if table.grammar and (table.entries or table.factor)
         else table

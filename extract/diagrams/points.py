@@ -8,7 +8,7 @@ from itertools import combinations, pairwise
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.facts.records import Document, Doubt, Point, Source
 from drivecat.extract.grids.diagram import Curve, Diagram
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language.text import plain, printed
 
 WOBBLE = 1.03  # how far a drawn curve may seem to rise
@@ -19,26 +19,26 @@ NO_TABLE = -1
 Model = tuple[str, str]  # series, model
 
 
-def with_points(document: Document, sheets: Sequence[Sheet]) -> Document:
+def with_points(document: Document, pages: Sequence[PageGrids]) -> Document:
     """Each curve gets a source, whose box is the curve's and whose text is its entry in the legend."""
-    diagrams = [(sheet, diagram) for sheet in sheets for diagram in sheet.diagrams]
+    diagrams = [(page, diagram) for page in pages for diagram in page.diagrams]
     rated = (fact for fact in document.facts if fact.offers_product()) if diagrams else ()
     models = list(dict.fromkeys((fact.series, fact.model) for fact in rated if fact.series and fact.model))
     document = replace(document, sources=[*document.sources], doubts=[*document.doubts], points=[])
-    for sheet, diagram in diagrams if models else ():
+    for page, diagram in diagrams if models else ():
         try:
             owners = _owners(diagram, models)
             _check(diagram, owners, document)
         except UnreadableText as error:
             document.doubts.append(Doubt(len(document.sources), str(error), "diagram"))
-            document.sources.append(Source(NO_TABLE, sheet.number, *diagram.box, diagram.title))
+            document.sources.append(Source(NO_TABLE, page.number, *diagram.box, diagram.title))
             continue
         for (series, model), curve in owners.items():
             document.points += [Point(series, model, diagram.kind, *at, len(document.sources)) for at in curve.points]
             x0, top, x1, bottom = (round(edge, 2) for edge in curve.box)
-            origin = "image" if any(region.holds(x0, top) for region in sheet.pictured) else "text"
+            origin = "image" if any(region.holds(x0, top) for region in page.pictured) else "text"
             document.sources.append(
-                Source(NO_TABLE, sheet.number, x0, top, x1, bottom, printed(curve.label), diagram.title, origin)
+                Source(NO_TABLE, page.number, x0, top, x1, bottom, printed(curve.label), diagram.title, origin)
             )
     return document
 

@@ -25,9 +25,7 @@ def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterat
     assert table.grammar
     products = dict.fromkeys((fact.series, fact.model) for fact in facts)
     below = (
-        [passage for passage in table.sheet.passages if passage.box.top > table.grid.box.top]
-        if table.has_rating
-        else []
+        [passage for passage in table.page.passages if passage.box.top > table.grid.box.top] if table.has_rating else []
     )
     cited = [
         table.footnotes[mark] for cell in table.grid.cells() for mark in marks(cell.text) if mark in table.footnotes

@@ -23,10 +23,10 @@ LONGEST_TITLE = 80
 def record(context: Context, on_step: Callable[[], object] = tuple) -> Document:
     """Each cell is read as a claim, the claims are held against one another, and what stands is a fact."""
     sources = Sources(context.tables)
-    pages = {sheet.number for sheet in context.sheets}
+    pages = {page.number for page in context.pages}
     document = Document(len(pages), context.edition, context.edition_date, context.is_retypeset, sources=sources.found)
     document.vendor = context.vendor
-    document.blank_pages = {str(sheet.number): sheet.unreadable for sheet in context.sheets if sheet.unreadable}
+    document.blank_pages = {str(page.number): page.unreadable for page in context.pages if page.unreadable}
     claims: list[Claim] = []
     for table in (table for table in context.tables if table.entries):
         reader = TableClaims(table, sources)
@@ -95,7 +95,7 @@ def _one_series(name: str, tables: Sequence[Table], vendor: str | None) -> Serie
         about.procedure_borrowed,
         about.role,
         about.order_code,
-        any(pattern("not_continuous").search(passage.text) for table in tables for passage in table.sheet.passages),
+        any(pattern("not_continuous").search(passage.text) for table in tables for passage in table.page.passages),
         about.purpose,
         about.hub_grip,
         ", ".join(f"{code}: {form}" for code, form in about.output_shafts.items()) or None,
@@ -111,4 +111,4 @@ def _report(table: Table, is_read: bool, why: str) -> TableReport:
         status, why = "not understood", why or "none of its rows could be read"
     else:
         status = "ignored"
-    return TableReport(table.sheet.number, *table.sheet.displayed(table.grid.box), title, status, why)
+    return TableReport(table.page.number, *table.page.displayed(table.grid.box), title, status, why)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from drivecat.extract import limits
 from drivecat.extract.pages.ocr import INSTALL
 
-LACKS = {
+WHY_NO_TEXT = {
     "images": "only images, and no text",
     "outlines": "only outlines and drawings, and no text",
     "unmapped": "text whose glyphs the PDF does not name",
@@ -144,7 +144,7 @@ class TableReport(NamedTuple):
 
 @dataclass
 class Document:
-    """`blank_pages` gives, by page number, why a page has no text: a key of `LACKS`."""
+    """`blank_pages` gives, by page number, why a page has no text: a key of `WHY_NO_TEXT`."""
 
     pages: int = 0
     edition: str | None = None
@@ -165,16 +165,16 @@ class Document:
 
     def why_no_products(self) -> str:
         """The cause and the mend."""
-        lacks = list(self.blank_pages.values())
+        causes = list(self.blank_pages.values())
         if not self.pages:
             return "the PDF has no pages. Download it again."
-        if lacks and (len(lacks) == self.pages or not self.tables):
-            which = "its pages have" if len(lacks) == self.pages else f"{len(lacks)} of its {self.pages} pages have"
-            lack = max(sorted(lacks), key=lambda lack: (lack in MENDS, lacks.count(lack)))
-            return f"{which} {LACKS[lack]}. {MENDS.get(lack, 'Ask the vendor for a PDF with real text.')}"
-        puzzles = sum(table.status == "not understood" for table in self.tables)
-        if puzzles or self.facts:
-            found = f"{puzzles} of its tables were not understood" if puzzles else "no table gives a rated torque"
+        if causes and (len(causes) == self.pages or not self.tables):
+            which = "its pages have" if len(causes) == self.pages else f"{len(causes)} of its {self.pages} pages have"
+            why = max(sorted(causes), key=lambda why: (why in MENDS, causes.count(why)))
+            return f"{which} {WHY_NO_TEXT[why]}. {MENDS.get(why, 'Ask the vendor for a PDF with real text.')}"
+        unread = sum(table.status == "not understood" for table in self.tables)
+        if unread or self.facts:
+            found = f"{unread} of its tables were not understood" if unread else "no table gives a rated torque"
             return f"no products: {found}. `drivecat inspect` says what a profile would need."
         found = "none of its tables rates" if self.tables else "it has no table that rates"
         return f"no products: {found} gearboxes, couplings or linear drives. Remove it, or see `drivecat inspect`."

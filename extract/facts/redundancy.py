@@ -106,7 +106,7 @@ def _are_cases(values: Sequence[Claim]) -> bool:
     """Whether their headings tell them apart, as oil and grease, or two speeds, or the two ways of an axial play."""
     quantity = values[0].entry.term.quantity
     one_table = (
-        len({id(c.table.sheet) if c.table.reading and c.table.reading.layout == "list" else c.table for c in values})
+        len({id(c.table.page) if c.table.reading and c.table.reading.layout == "list" else c.table for c in values})
         == 1
     )
     if quantity.shape == "either_way" and one_table and len({claim.entry.line for claim in values}) == 1:

@@ -23,11 +23,11 @@ class Sources:
     def cite(self, table: Table, box: Box, text: str, heading_marks: Sequence[str] = ()) -> int:
         if (table, box) not in self._numbers:
             self._numbers[table, box] = len(self.found)
-            sheet, cited = table.sheet, dict.fromkeys([*heading_marks, *marks(text)])
+            page, cited = table.page, dict.fromkeys([*heading_marks, *marks(text)])
             note = "; ".join(printed(table.footnotes[mark].text) for mark in cited if mark in table.footnotes)
             x, y = (box.x0 + box.x1) / 2, (box.top + box.bottom) / 2
-            origin = "image" if any(region.holds(x, y) for region in sheet.pictured) else "text"
-            place = (self._tables[table], sheet.number, *sheet.displayed(box))
+            origin = "image" if any(region.holds(x, y) for region in page.pictured) else "text"
+            place = (self._tables[table], page.number, *page.displayed(box))
             self.found.append(Source(*place, printed(text), note or None, origin))
         return self._numbers[table, box]
 
@@ -35,4 +35,4 @@ class Sources:
 def flaw_at(table: Table, box: Box) -> str | None:
     """Why glyphs in this cell, or else in its row, cannot be taken as printed."""
     row = box._replace(x0=table.grid.box.x0, x1=table.grid.box.x1)
-    return next((flaw.cause for place in (box, row) for flaw in table.sheet.flaws if _meet(flaw.box, place)), None)
+    return next((flaw.cause for place in (box, row) for flaw in table.page.flaws if _meet(flaw.box, place)), None)

@@ -6,8 +6,8 @@ from statistics import median
 
 from drivecat.extract.geometry import Box, overlap
 from drivecat.extract.grids.grid import Grid
+from drivecat.extract.grids.page_grids import PageGrids, Passage
 from drivecat.extract.grids.regions import TITLE_SIZE
-from drivecat.extract.grids.sheet import Passage, Sheet
 from drivecat.extract.pages.page import ASCENT, DESCENT
 
 MOST_HEADLINES = 4
@@ -18,37 +18,37 @@ _MARK = re.compile(
 )
 
 
-def captions(sheet: Sheet, box: Box) -> list[Passage]:
+def captions(page: PageGrids, box: Box) -> list[Passage]:
     """The passages above a table, up to the table before it. The nearest comes first."""
     above = [
         g.box.bottom
-        for g in sheet.grids
+        for g in page.grids
         if g.box.bottom <= box.top + 1
         and overlap(g.box.x0, g.box.x1, box.x0, box.x1) > 0
         and g.height != 2
         and not g.is_list
     ]
     start = max(above, default=float("-inf"))
-    found = [p for p in sheet.passages if start <= p.box.top and p.box.bottom <= box.top + 2]
+    found = [p for p in page.passages if start <= p.box.top and p.box.bottom <= box.top + 2]
     found = [p for p in found if overlap(p.box.x0, p.box.x1, box.x0, box.x1) > 0 and not _MARK.match(p.text)]
     return sorted(found, key=lambda passage: -passage.box.bottom)
 
 
-def titles(sheet: Sheet, box: Box) -> list[Passage]:
+def titles(page: PageGrids, box: Box) -> list[Passage]:
     """The page's passages above a table that are set larger than most text. The nearest comes first."""
-    sizes = _sizes(sheet)
-    above = [p for p in sheet.passages if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
+    sizes = _sizes(page)
+    above = [p for p in page.passages if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
     largest = max((p.em for p in above), default=0)
     large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * largest]
     found = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]] or large or above
     return sorted(found, key=lambda p: (overlap(p.box.x0, p.box.x1, box.x0, box.x1) <= 0, -p.box.bottom))
 
 
-def headlines_above(sheet: Sheet, grid: Grid) -> list[str]:
+def headlines_above(page: PageGrids, grid: Grid) -> list[str]:
     """The largest lines above a table, each with the large lines that go on under it. The nearest comes first."""
-    above = [p for p in sheet.passages if p.box.bottom <= grid.box.top + 2 and not _is_sentence(p.text)]
+    above = [p for p in page.passages if p.box.bottom <= grid.box.top + 2 and not _is_sentence(p.text)]
     above = [p for p in above if sum(map(str.isalpha, p.text)) > 2]
-    usual = median(_sizes(sheet)) if above else 0
+    usual = median(_sizes(page)) if above else 0
     least = max(HEADLINE_SIZE * max((p.em for p in above), default=0), 1.1 * min(usual, TITLE_SIZE * _em(grid)))
     blocks: list[list[Passage]] = []
     for passage in sorted(above, key=lambda p: p.box.top):
@@ -61,9 +61,9 @@ def headlines_above(sheet: Sheet, grid: Grid) -> list[str]:
     return ["\n".join(passage.text for passage in block) for block in reversed(blocks)]
 
 
-def _sizes(sheet: Sheet) -> list[float]:
+def _sizes(page: PageGrids) -> list[float]:
     """Of the text outside the tables, one for every ten characters, in order."""
-    return sorted(passage.em for passage in sheet.passages for _ in range(0, len(passage.text), 10))
+    return sorted(passage.em for passage in page.passages for _ in range(0, len(passage.text), 10))
 
 
 def _em(grid: Grid) -> float:
@@ -76,11 +76,11 @@ def _is_sentence(text: str) -> bool:
     return lower > LONGEST_TITLE or is_cut_off or lower > 2 and text.endswith(".")
 
 
-def footnotes(sheet: Sheet, box: Box) -> dict[str, Passage]:
+def footnotes(page: PageGrids, box: Box) -> dict[str, Passage]:
     """By their marks. Where a mark is used twice on the page, the first below the table holds."""
     found: dict[str, Passage] = {}
     last: tuple[str, Passage] | None = None
-    for passage in sorted(sheet.passages, key=lambda p: (p.box.top < box.top, round(p.box.top), p.box.x0)):
+    for passage in sorted(page.passages, key=lambda p: (p.box.top < box.top, round(p.box.top), p.box.x0)):
         starts = list(_MARK.finditer(passage.text)) if _MARK.match(passage.text) else []
         for match, after in zip(starts, [*starts[1:], None], strict=False):
             mark, text = (
@@ -103,16 +103,16 @@ def _goes_on(note: Passage, passage: Passage) -> bool:
     return below and abs(passage.em - note.em) < 0.2 and -1 < passage.box.x0 - note.box.x0 < 4 * note.em
 
 
-def has_own_title(sheet: Sheet, grid: Grid, before: Sheet, unless: re.Pattern[str]) -> bool:
+def has_own_title(page: PageGrids, grid: Grid, before: PageGrids, unless: re.Pattern[str]) -> bool:
     """Whether large text stands above a table that does not `unless`, and is no running head from the page `before`."""
-    earlier = {passage.text for passage in before.passages} if before is not sheet else set()
+    earlier = {passage.text for passage in before.passages} if before is not page else set()
     em = _em(grid)
-    fresh = (p.text for p in captions(sheet, grid.box) if p.em > TITLE_SIZE * em and p.text not in earlier)
+    fresh = (p.text for p in captions(page, grid.box) if p.em > TITLE_SIZE * em and p.text not in earlier)
     return any(not unless.search(text) and sum(map(str.isalpha, text)) > 1 for text in fresh)
 
 
-def headlines(sheet: Sheet) -> list[Passage]:
+def headlines(page: PageGrids) -> list[Passage]:
     """The page's largest lines, wherever they stand."""
-    worded = [passage for passage in sheet.passages if sum(map(str.isalpha, passage.text)) > 1]
+    worded = [passage for passage in page.passages if sum(map(str.isalpha, passage.text)) > 1]
     least = 0.7 * max((passage.em for passage in worded), default=0)
     return sorted((p for p in worded if p.em >= least), key=lambda passage: -round(passage.em))[:MOST_HEADLINES]

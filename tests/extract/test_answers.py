@@ -10,7 +10,7 @@ import pypdfium2
 import pytest
 from polars.testing import assert_frame_equal
 
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.document import interpret, read_grids
 from tests.drawing import SHIPPED, frames_of, read
 
 GEARBOX = ("model", "stages", "ratio")
@@ -105,7 +105,7 @@ def test_ghostscript_changes_nothing(root, tmp_path):
 
 
 def assert_readers_agree(path):
-    fast, slow = read(path), interpret(read_sheets(path, "pdfplumber"), SHIPPED)[0]
+    fast, slow = read(path), interpret(read_grids(path, "pdfplumber"), SHIPPED)[0]
     assert fast.facts == slow.facts
     assert fast.steps == slow.steps
     for ours, theirs in zip(fast.sources, slow.sources, strict=True):

@@ -7,14 +7,14 @@ import zlib
 import pytest
 
 from drivecat.extract.cache import PageCache
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.document import interpret, read_grids
 from drivecat.extract.encoding import decode, encode
 from drivecat.extract.geometry import Box
 from tests.drawing import SHIPPED
 
 
 def test_sheets_from_the_cache_give_the_same_document(root):
-    sheets = read_sheets(root / "raw_pdfs/apex-overview.pdf")
+    sheets = read_grids(root / "raw_pdfs/apex-overview.pdf")
     assert interpret(decode(encode(sheets)), SHIPPED)[0] == interpret(sheets, SHIPPED)[0]
 
 

@@ -6,7 +6,7 @@ from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from drivecat.extract.document import interpret, read_sheets
+from drivecat.extract.document import interpret, read_grids
 from tests.drawing import LEFT, RULES, UP, Style, draw_pdf, draw_table, frames_of, read, write
 
 HEAD = ["Size", "Rated torque [Nm]", "Max. torque [Nm]", "Max. speed [rpm]"]
@@ -71,7 +71,7 @@ def test_a_crop_box_hides_the_other_half_of_a_spread(canvas, pdf, reader):
     draw_table(canvas, [HEAD, *LARGE], Style(), 450, 330)
     canvas.setCropBox((420, 0, 840, 380))
     canvas.save()
-    document = interpret(read_sheets(pdf, reader), [])[0]
+    document = interpret(read_grids(pdf, reader), [])[0]
     assert {fact.size for fact in document.facts} == {"40", "50", "60"}
     assert document.tables[0][1:3] == pytest.approx((30, 50), abs=1)
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import polars as pl
 
-from drivecat.building.reading import sheets_of
-from drivecat.extract.grids.sheet import Sheet
+from drivecat.building.reading import grids_of
+from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack, unpack
 from drivecat.extract.profile_files import parse_profile
@@ -26,7 +26,7 @@ _READ_WHOLE = 16  # pages with tables; of a longer PDF, a preview reads fewer
 @dataclass(frozen=True, eq=False)
 class OpenPdf:
     name: str
-    sheets: Sequence[Sheet]
+    pages: Sequence[PageGrids]
     printed: PrintedText
 
 
@@ -41,8 +41,8 @@ class Preview:
 @lru_cache(maxsize=4)
 def open_pdf(catalog: Path, name: str, path: Path, sha256: str) -> OpenPdf:
     """Raises UnreadableFile."""
-    sheets = sheets_of(catalog, path)
-    return OpenPdf(name, sheets, PrintedText(sheets))
+    pages = grids_of(catalog, path)
+    return OpenPdf(name, pages, PrintedText(pages))
 
 
 @lru_cache(maxsize=256)
@@ -52,12 +52,12 @@ def profile(name: str, text: str) -> Profile:
 
 @lru_cache(maxsize=4)
 def whole_survey(pdf: OpenPdf, profiles: ProfileTexts) -> Survey:
-    return survey_of(pdf.sheets, pdf.name, [profile(*each) for each in profiles])[0]
+    return survey_of(pdf.pages, pdf.name, [profile(*each) for each in profiles])[0]
 
 
 @lru_cache(maxsize=8)
 def preview(pdf: OpenPdf, profiles: ProfileTexts, pages: frozenset[int] | None, errata: tuple[Erratum, ...]) -> Preview:
-    survey, document = survey_of(pdf.sheets, pdf.name, [profile(*each) for each in profiles], pages)
+    survey, document = survey_of(pdf.pages, pdf.name, [profile(*each) for each in profiles], pages)
     given = Input(pdf.name, pdf.name, "", "read", None, unpack(pack(document)))
     return Preview(survey, transform([given], errata, validate=False).frames)
 

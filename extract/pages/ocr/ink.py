@@ -57,6 +57,7 @@ def find_ink(grey: Pixels, lines: Sequence[Box]) -> Ink:
     strength[ruled > 0] = 0
     strongest = grown(strength, CAP, 0.7 * CAP)
     solid = as_pixels((strength > FAINTEST_TEXT) & (strength > strongest // 2 - strongest // 10))
+    verticals = [part for rule in verticals for part in rules.beside_text(rule, horizontals, solid, ruled)]
     for at, start, end, _ in verticals:  # faint ones too part the text
         ruled[round(start) : round(end), min(round(at), ruled.shape[1] - 1)] = 1
     return Ink(grey, ground, strength, solid, written, ruled, horizontals, verticals)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from drivecat.extract.pages.ocr.cutouts import BESIDE, Cutter, softened, with_room
 from drivecat.extract.pages.ocr.engine import Engine, Letter, Line
 from drivecat.extract.pages.ocr.pixels import Pixels
-from drivecat.extract.pages.ocr.signs import with_diameter_signs
+from drivecat.extract.pages.ocr.signs import with_signs
 from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.ocr.spelling import Speller
 from drivecat.extract.pages.page import DOUBTFUL
@@ -43,7 +43,7 @@ class Reader:
             first = _tidied(self._speller.respell([line, *softer]))
             if re.fullmatch(r"\(\D+[2²]\)", spell(first)) and _is_sure(first):  # a unit that was mended
                 return first
-        first = with_diameter_signs(first, snippet)
+        first = with_signs(first, snippet)
         if (len(first) > 3 or "Ø" in spell(first)) and not any(map(str.isdigit, spell(first))):
             return first
         second = self._letters(self._cutter.as_ink(snippet), snippet, 0.45, 1.05)
@@ -54,7 +54,7 @@ class Reader:
         return letters
 
     def _letters(self, cutout: Pixels, snippet: Snippet, room: float, stretch: float) -> list[Letter]:
-        return with_diameter_signs(_tidied(self._read(cutout, room, stretch).letters), snippet)
+        return with_signs(_tidied(self._read(cutout, room, stretch).letters), snippet)
 
     def _read(self, cutout: Pixels, room: float, stretch: float) -> Line:
         return self._engine.read(with_room(cutout, room), stretch)

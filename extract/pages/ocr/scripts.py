@@ -78,6 +78,8 @@ def raised_text(run: Snippet, reader: Reader) -> str:
     is_round = 0.75 * run.height < run.width < 1.3 * run.height and not has_minus
     if text in ("0", "o", "O", "°", ".") and not has_minus or is_round and is_ring(run):
         return "°"
+    if text == "R" and is_round:
+        return "®"
     if is_round and len(text) == 1 and not text.isascii() and text != DOUBTFUL:
         return "*"
     if len(text) == 1 and text.isdigit() and rest.width > WIDEST_DIGIT * rest.height:  # a minus may touch it

@@ -7,30 +7,37 @@ from drivecat.extract.pages.ocr.engine import Letter
 from drivecat.extract.pages.ocr.snippets import Snippet
 
 RINGS = frozenset("0OoGQøØ∅⌀φΦのθ")
+STROKES = frozenset("1Il|7")
 
 
-def with_diameter_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
-    """A ring that is about as wide as high, with a stroke through its middle, is Ø."""
-    if not any(letter.text in RINGS for letter in letters):
+def with_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
+    """With Ø and / for the letters that the engine took them for."""
+    if not any(letter.text in RINGS | STROKES for letter in letters):
         return letters
     _, labels, stats, _ = cv2.connectedComponentsWithStats(snippet.marks)
-    rings = [
-        (x, x + wide)
-        for label, (x, y, wide, high, _) in enumerate(stats.tolist())
-        if label and 0.8 * high < wide < 1.2 * high and _is_slashed(labels[y : y + high, x : x + wide] == label)
-    ]
-
-    def is_sign(letter: Letter) -> bool:
-        ring = next(((x0, x1) for x0, x1 in rings if x0 <= letter.x <= x1), None)
-        return ring is not None and sum(ring[0] <= other.x <= ring[1] for other in letters if other.text != " ") == 1
-
-    return [Letter("Ø", each.x, 1) if each.text in RINGS and is_sign(each) else each for each in letters]
+    signed = list(letters)
+    for label, (x, y, wide, high, _) in list(enumerate(stats.tolist()))[1:]:
+        places = [n for n, letter in enumerate(letters) if x - 2 <= letter.x <= x + wide + 2 and letter.text != " "]
+        if len(places) == 1 and high > 0.5 * snippet.height:
+            letter, mark = letters[places[0]], labels[y : y + high, x : x + wide] == label
+            sign = "Ø" * (letter.text in RINGS and _is_slashed(mark)) or "/" * (
+                letter.text in STROKES and _slants(mark)
+            )
+            signed[places[0]] = Letter(sign, letter.x, 1) if sign else letter
+    return signed
 
 
 def _is_slashed(mark: np.ndarray) -> bool:
-    """Whether its middle row crosses three strokes."""
-    row = mark[len(mark) // 2]
-    return int(np.diff(row, prepend=False, append=False).sum()) == 6
+    """Whether it is about as wide as high, and its middle row crosses three strokes."""
+    high, wide = mark.shape
+    return 0.8 * high < wide < 1.2 * high and int(np.diff(mark[high // 2], prepend=False, append=False).sum()) == 6
+
+
+def _slants(mark: np.ndarray) -> bool:
+    """Whether it is one even stroke that leans to the right."""
+    rows, columns = np.nonzero(mark)
+    widths = mark.sum(axis=1)
+    return len(mark) > 5 and np.polyfit(rows, columns, 1)[0] < -0.23 and bool(widths.max() < 1.7 * np.median(widths))
 
 
 def is_ring(snippet: Snippet) -> bool:

@@ -6,7 +6,7 @@ import tomllib
 import pytest
 
 from drivecat.common.errors import DrivecatError
-from drivecat.extract.document import read_sheets
+from drivecat.extract.document import read_grids
 from drivecat.extract.language.headings import grammar
 from drivecat.extract.language.profile import no_profile
 from drivecat.extract.language.suggestions import likeliest
@@ -53,7 +53,7 @@ def workspace(tmp_path):
 @pytest.fixture
 def teach(workspace, tmp_path):
     def run(*lessons, title="Zephyr Flexo couplings"):
-        sheets = read_sheets(draw_pdf(tmp_path / "x.pdf", title, ROWS, head=2))
+        sheets = read_grids(draw_pdf(tmp_path / "x.pdf", title, ROWS, head=2))
         pdf = preview.OpenPdf("x.pdf", sheets, PrintedText(sheets))
         taught = profiles.teach(workspace, pdf, Session(lessons=lessons))
         return taught, preview.preview(pdf, taught.profiles, None, ()).frames["couplings"]
@@ -149,7 +149,7 @@ def test_the_likeliest_meaning_comes_first(kind, text, meaning):
 
 def test_a_new_profile_does_not_claim_the_vendors_other_products(teach, tmp_path):
     taught, _ = teach(setting("vendor", "Zephyr"), title="Zephyr Flexo couplings")
-    other = PrintedText(read_sheets(draw_pdf(tmp_path / "y.pdf", "Zephyr Rigido couplings", ROWS, head=2)))
+    other = PrintedText(read_grids(draw_pdf(tmp_path / "y.pdf", "Zephyr Rigido couplings", ROWS, head=2)))
     assert not all(map(other.has, taught.draft.recognize()))
 
 

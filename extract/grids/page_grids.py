@@ -31,7 +31,7 @@ class Passage:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class PageGrids:
     """`unreadable` says why a page has no text to read: `images`, `outlines`, `unmapped`, or the page's `unread`.
 
     `flaws` and `pictured` are those of the `Page`. `title` and `author` are the PDF's own.
@@ -58,7 +58,7 @@ class Sheet:
         return [*(passage.text for passage in self.passages), *cells]
 
 
-def make_sheet(page: Page, title: str = "", author: str = "") -> Sheet:
+def find_grids(page: Page, title: str = "", author: str = "") -> PageGrids:
     """Characters join to words, rules and gaps show where tables are, and the words of each fall into its cells."""
     page = page.upright()
     words = find_words(page.chars)
@@ -73,7 +73,7 @@ def make_sheet(page: Page, title: str = "", author: str = "") -> Sheet:
     grids.sort(key=lambda grid: (round(grid.ys[0] / 10), grid.xs[0]))
     grids += find_lists(lines) if has_figures else []
     why = page.unread or _why_unreadable(page)
-    return Sheet(page.number, page.quarters, grids, passages, why, page.flaws, page.pictured, title, author)
+    return PageGrids(page.number, page.quarters, grids, passages, why, page.flaws, page.pictured, title, author)
 
 
 def _tables(page: Page, words: Sequence[Word]) -> Iterator[tuple[Grid, list[Word]]]:
