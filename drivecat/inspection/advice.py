@@ -65,8 +65,8 @@ def _pattern(pattern: str) -> str:
 def _entries(kind: str, table: TableView, survey: Survey) -> Iterator[tuple[str, list[str]]]:
     cells = [cell for cell in meanings.heading_cells(table) if meanings.is_open(table, cell)]
     if cells and meanings.may_name_products(kind, table, cells[0]):
-        first, *cells = cells
-        yield patterns.heading(first.heading or ""), [f'key = "{meanings.KEYS_OF_KIND[kind][0]}"']
+        corner, *cells = cells
+        yield patterns.heading(corner.heading or ""), [f'key = "{meanings.KEYS_OF_KIND[kind][0]}"']
     ranked = {cell: meanings.likeliest_quantities(kind, table, cell) for cell in cells}
     ratings = [cell for cell in cells if ranked[cell][0].measures == "torque"]
     is_wanted = survey.problem is not None and table.kind == kind and len(ratings) == 1

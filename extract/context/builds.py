@@ -22,7 +22,7 @@ def name_builds(tables: Sequence[Table]) -> list[Table]:
     """By what sets a table's titles apart from those of its rivals, or else by the trade's words for builds."""
     couplings = [table for table in tables if table.kind == "coupling" and table.entries]
     found = {block: label for block, others in _rivals(couplings).items() if (label := _label(block, others))}
-    labels = {(table, ""): label for table in couplings if (label := _stated_build(table))}
+    labels = {(table, ""): build for table in couplings if (build := _stated_build(table))}
     labels |= dict(_under_one_headline(found, couplings)) | {block: label for block, (label, _) in found.items()}
     changed = {table for table, _ in labels}
 

@@ -1,7 +1,5 @@
 """The datasheets give the values of their answer files: all of them, and no other."""
 
-import csv
-import math
 import random
 import shutil
 import subprocess
@@ -10,51 +8,11 @@ import pypdfium2
 import pytest
 from polars.testing import assert_frame_equal
 
+from benchmarks.answers import KEYS, Score, read_answers, score
 from drivecat.extract.document import interpret, read_grids
 from tests.drawing import SHIPPED, frames_of, read
 
-GEARBOX = ("model", "stages", "ratio")
-KEYS = {
-    "gearboxes": GEARBOX,
-    "gearbox_backlash": (*GEARBOX, "grade"),
-    "gearbox_inputs": (*GEARBOX, "max_shaft_mm"),
-    "gearbox_dimensions": ("model", "stages", "name"),
-    "couplings": ("series", "hub", "size", "element", "length_mm"),
-    "coupling_bores": ("series", "hub", "size", "bore_mm", "fit"),
-    "linear_drives": ("series", "ratio", "teeth"),
-}
-TEXT = {"model", "series", "hub", "size", "element", "fit", "grade", "name"}
 VENDORS = ["apex-ap-zh", "apex-l24-zh", "ktr-radex-nc", "ktr-rotex-gs"]
-
-
-def answers(path):
-    with path.open(newline="", encoding="utf-8") as file:
-        return [
-            {c: (v if c in TEXT or v == "?" else float(v)) if v else None for c, v in row.items()}
-            for row in csv.DictReader(file)
-        ]
-
-
-def compare(frames, folder):
-    """The number of values that agree, and the differences. The answers leave out options, and inserts D and E."""
-    right, differences = 0, []
-    for path in folder.glob("*.csv"):
-        keys, expected = KEYS[path.stem], answers(path)
-        series = {row.get("series") for row in expected}
-        rows = [row for row in frames[path.stem].rows(named=True) if None in series or row["series"] in series]
-        rows = [row for row in rows if not row.get("is_option") and row.get("element") not in ("D", "E")]
-        found = {tuple(row[key] for key in keys): row for row in rows}
-        for want in expected:
-            got = found.pop(tuple(want[key] for key in keys), {})
-            for column in (column for column in want if column not in keys and want[column] != "?"):
-                if want[column] and got.get(column) and math.isclose(want[column], got[column], rel_tol=1e-6):
-                    right += 1
-                elif want[column] != got.get(column):
-                    differences.append((path.stem, *(want[key] for key in keys), column, want[column], got.get(column)))
-                else:
-                    right += want[column] is not None
-        differences += [(path.stem, key, "not offered") for key in found if path.stem != "gearbox_dimensions"]
-    return right, differences
 
 
 def pdfs(folder):
@@ -72,12 +30,12 @@ def assert_same_products(frames, reference):
 
 
 def test_the_reference_sheets_give_every_answer(reference, root):
-    assert compare(reference, root / "tests/data/answers") == (15_089, [])
+    assert score(reference, root / "tests/data/answers") == Score(15_089)
 
 
 def test_another_producer_and_no_upright_rules_change_nothing(reference, root):
     frames = frames_of(*pdfs(root / "tests/data/restyled"))
-    assert compare(frames, root / "tests/data/answers") == (15_089, [])
+    assert score(frames, root / "tests/data/answers") == Score(15_089)
     assert_frame_equal(frames["factors"], reference["factors"], check_row_order=False)
 
 
@@ -94,14 +52,14 @@ def test_one_pdf_of_several_vendors_gives_the_same_values(root, tmp_path):
         for path in pdfs(root / "raw_pdfs"):
             joined.import_pages(pypdfium2.PdfDocument(path))
         joined.save(tmp_path / "all.pdf")
-    assert compare(frames_of(tmp_path / "all.pdf"), root / "tests/data/answers") == (15_089, [])
+    assert score(frames_of(tmp_path / "all.pdf"), root / "tests/data/answers") == Score(15_089)
 
 
 def test_ghostscript_changes_nothing(root, tmp_path):
     program = shutil.which("gs") or shutil.which("gswin64c") or pytest.skip("needs Ghostscript on PATH")
     for path in pdfs(root / "raw_pdfs"):
         subprocess.run([program, "-q", "-sDEVICE=pdfwrite", "-o", tmp_path / path.name, path], check=True)
-    assert compare(frames_of(*pdfs(tmp_path)), root / "tests/data/answers") == (15_089, [])
+    assert score(frames_of(*pdfs(tmp_path)), root / "tests/data/answers") == Score(15_089)
 
 
 def assert_readers_agree(path):
@@ -125,9 +83,9 @@ def test_both_readers_agree_on_the_vendors_own_pdfs(name, shared):
 
 @pytest.mark.parametrize("name", VENDORS)
 def test_the_vendors_own_pdfs_give_every_answer(name, shared):
-    right, differences = compare(frames_of(shared / "datasheets/vendor" / f"{name}.pdf"), shared / "answers" / name)
-    assert right
-    assert not differences
+    result = score(frames_of(shared / "datasheets/vendor" / f"{name}.pdf"), shared / "answers" / name)
+    assert result.right
+    assert result == Score(result.right)
 
 
 def test_without_its_profile_a_sheet_gives_less_and_nothing_wrong(shared):
@@ -135,11 +93,12 @@ def test_without_its_profile_a_sheet_gives_less_and_nothing_wrong(shared):
     frames = frames_of(shared / "datasheets/vendor/ktr-radex-nc.pdf", profiles=others)
     assert frames["series"]["profile"].is_null().all()
     folder = shared / "answers/ktr-radex-nc"
-    assert not [difference for difference in compare(frames, folder)[1] if difference[0] == "coupling_bores"]
+    result = score(frames, folder)
+    assert not [place for place in result.missing + result.wrong if place.startswith("coupling_bores")]
     found = {
         (row["series"], row["hub"], row["size"], row["element"]): row for row in frames["couplings"].rows(named=True)
     }
-    for want in answers(folder / "couplings.csv"):
+    for want in read_answers(folder / "couplings.csv"):
         got = found[want["series"], want["hub"], want["size"], want["element"]]
         assert got["rated_torque_nm"] == want["rated_torque_nm"]
         assert all(got[column] in (None, pytest.approx(value)) for column, value in want.items() if value != "?")

@@ -68,12 +68,12 @@ def _ground(grey: Pixels) -> Pixels:
     small, cap = halved(grey), CAP / 2
     even = as_pixels(morph(small, cv2.MORPH_GRADIENT, 3, 3) < 22)
     _, labels, stats, _ = cv2.connectedComponentsWithStats(even, connectivity=4)
-    areas = stats[:, cv2.CC_STAT_AREA][labels]
+    areas = stats[:, cv2.CC_STAT_AREA][np.asarray(labels, int)]
     is_ground = (even > 0) & ((areas > 6 * cap**2) | (areas > 0.4 * cap**2) & (small > DARK))
     if not is_ground.any():
         return np.full_like(grey, np.median(small))
     _, nearest = cv2.distanceTransformWithLabels(as_pixels(~is_ground), cv2.DIST_L1, 3, labelType=cv2.DIST_LABEL_PIXEL)
-    filled = cv2.medianBlur(small[is_ground][nearest - 1], 11)
+    filled = cv2.medianBlur(small[is_ground][np.asarray(nearest, int) - 1], 11)
     return as_pixels(cv2.resize(filled, grey.shape[::-1], interpolation=cv2.INTER_NEAREST))
 
 

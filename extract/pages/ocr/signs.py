@@ -19,12 +19,14 @@ def with_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
     for label, (x, y, wide, high, _) in list(enumerate(stats.tolist()))[1:]:
         places = [n for n, letter in enumerate(letters) if x - 2 <= letter.x <= x + wide + 2 and letter.text != " "]
         if len(places) == 1 and high > 0.5 * snippet.height:
-            letter, mark = letters[places[0]], labels[y : y + high, x : x + wide] == label
-            sign = "Ø" * (letter.text in RINGS and _is_slashed(mark)) or "/" * (
-                letter.text in STROKES and _slants(mark)
-            )
-            signed[places[0]] = Letter(sign, letter.x, 1) if sign else letter
+            signed[places[0]] = _as_sign(letters[places[0]], labels[y : y + high, x : x + wide] == label)
     return signed
+
+
+def _as_sign(letter: Letter, mark: np.ndarray) -> Letter:
+    if letter.text in RINGS and _is_slashed(mark):
+        return Letter("Ø", letter.x, 1)
+    return Letter("/", letter.x, 1) if letter.text in STROKES and _slants(mark) else letter
 
 
 def _is_slashed(mark: np.ndarray) -> bool:
