@@ -8,11 +8,12 @@ from drivecat.extract.geometry import Box, overlap
 from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.page_grids import PageGrids, Passage
 from drivecat.extract.grids.regions import TITLE_SIZE
-from drivecat.extract.pages.page import ASCENT, DESCENT
+from drivecat.extract.pages.page import ASCENT, DESCENT, DOUBTFUL
 
 MOST_HEADLINES = 4
 HEADLINE_SIZE = 0.75  # of the largest line's
 LONGEST_TITLE = 8  # words in lower case
+_TWO_LETTERS = re.compile(r"(?<!\{)[^\W_Ø]{2}")
 _MARK = re.compile(
     r"(?:^|(?<= ))(?:\^\{\(?(\w{1,2})\)?\}|\((\d{1,2}|[A-H])\)(?= ?\S))|^(\*\d\d?|\*+|\d{1,2}(?=[.)] ))[.)]?"
 )
@@ -29,7 +30,7 @@ def captions(page: PageGrids, box: Box) -> list[Passage]:
         and not g.is_list
     ]
     start = max(above, default=float("-inf"))
-    found = [p for p in page.passages if start <= p.box.top and p.box.bottom <= box.top + 2]
+    found = [p for p in _legible(page) if start <= p.box.top and p.box.bottom <= box.top + 2]
     found = [p for p in found if overlap(p.box.x0, p.box.x1, box.x0, box.x1) > 0 and not _MARK.match(p.text)]
     return sorted(found, key=lambda passage: -passage.box.bottom)
 
@@ -37,7 +38,7 @@ def captions(page: PageGrids, box: Box) -> list[Passage]:
 def titles(page: PageGrids, box: Box) -> list[Passage]:
     """The page's passages above a table that are set larger than most text. The nearest comes first."""
     sizes = _sizes(page)
-    above = [p for p in page.passages if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
+    above = [p for p in _legible(page) if p.box.bottom <= box.top + 2 and not _is_sentence(p.text)]
     largest = max((p.em for p in above), default=0)
     large = [p for p in above if p.em > 1.15 * sizes[0] and p.em >= 0.6 * largest]
     found = [p for p in large if p.em > 1.1 * sizes[len(sizes) // 2]] or large or above
@@ -46,7 +47,7 @@ def titles(page: PageGrids, box: Box) -> list[Passage]:
 
 def headlines_above(page: PageGrids, grid: Grid) -> list[str]:
     """The largest lines above a table, each with the large lines that go on under it. The nearest comes first."""
-    above = [p for p in page.passages if p.box.bottom <= grid.box.top + 2 and not _is_sentence(p.text)]
+    above = [p for p in _legible(page) if p.box.bottom <= grid.box.top + 2 and not _is_sentence(p.text)]
     above = [p for p in above if sum(map(str.isalpha, p.text)) > 2]
     usual = median(_sizes(page)) if above else 0
     least = max(HEADLINE_SIZE * max((p.em for p in above), default=0), 1.1 * min(usual, TITLE_SIZE * _em(grid)))
@@ -59,6 +60,13 @@ def headlines_above(page: PageGrids, grid: Grid) -> list[str]:
         elif passage.em >= least:
             blocks.append([passage])
     return ["\n".join(passage.text for passage in block) for block in reversed(blocks)]
+
+
+def _legible(page: PageGrids) -> list[Passage]:
+    """Read from a picture, the strokes of a drawing or a logo give stray signs of any size. Those are no titles."""
+    if not page.pictured:
+        return page.passages
+    return [p for p in page.passages if _TWO_LETTERS.search(p.text) and DOUBTFUL not in p.text]
 
 
 def _sizes(page: PageGrids) -> list[float]:
@@ -113,6 +121,6 @@ def has_own_title(page: PageGrids, grid: Grid, before: PageGrids, unless: re.Pat
 
 def headlines(page: PageGrids) -> list[Passage]:
     """The page's largest lines, wherever they stand."""
-    worded = [passage for passage in page.passages if sum(map(str.isalpha, passage.text)) > 1]
+    worded = [passage for passage in _legible(page) if sum(map(str.isalpha, passage.text)) > 1]
     least = 0.7 * max((passage.em for passage in worded), default=0)
     return sorted((p for p in worded if p.em >= least), key=lambda passage: -round(passage.em))[:MOST_HEADLINES]

@@ -25,6 +25,7 @@ EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
 _DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(± ?{DOUBTFUL}\))$")  # a blurred sign or tolerance
+_DOUBTFUL_INDEX = re.compile(rf"(?<=\b[A-Z]){DOUBTFUL}(?!\S)")  # a blurred subscript
 _LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")
 _CODE = re.compile(r"[A-Z]{2,6}-\d{2,4}[A-Z]{0,3}")  # its letters are no word, even if they spell one
@@ -147,7 +148,7 @@ class Grammar:
         return self._headings[printed]
 
     def _parse(self, printed: str) -> Heading:
-        printed = _LEADING_MARK.sub(_unless_count, _DOUBTFUL_STOP.sub(".", _DOUBTFUL_ASIDE.sub("", printed)))
+        printed = _LEADING_MARK.sub(_unless_count, _without_harmless_doubts(printed))
         text = plain(printed)
         if _FIGURE.fullmatch(text):
             return Heading(text, units=Units(rest=text), marks=tuple(marks(printed)), is_value=True)
@@ -243,6 +244,12 @@ def leading_name(text: str) -> str:
     """The words before those of the trade, as in "NBR torque". A polymer is a name too."""
     names = takewhile(lambda word: known(sort_words(word).all) <= {"polymer"} and not lone_unit(word), text.split())
     return " ".join(word for word in names if sort_words(word).all or word.isupper())
+
+
+def _without_harmless_doubts(printed: str) -> str:
+    """Glyphs in doubt that can be no unit and no scale."""
+    printed = _DOUBTFUL_STOP.sub(".", _DOUBTFUL_ASIDE.sub("", printed))
+    return _DOUBTFUL_INDEX.sub(UNMAPPED, printed) if re.search("[a-z]{4}", printed) else printed
 
 
 def _unless_count(mark: re.Match[str]) -> str:

@@ -135,13 +135,18 @@ def _less_one_letter(word: str) -> list[str]:
     return [word[:n] + word[n + 1 :] for n in range(1, len(word))]
 
 
+def _with_two_swapped(word: str) -> list[str]:
+    return [word[:n] + word[n + 1] + word[n] + word[n + 2 :] for n in range(1, len(word) - 1)]
+
+
 @lru_cache(maxsize=4096)
 def respelt(word: str) -> Concepts:
-    """The meaning of a word that has one letter too few or too many, as in "toque", if only one is that near."""
+    """The meaning of a word that has one letter too few or too many, or two swapped, if only one word is that near."""
     meanings = vocabulary().meanings
     if len(word) < SHORTEST_MISSPELT:
         return frozenset()
-    near = _near_words().get(word, set()) | {w for w in _less_one_letter(word) if len(w) > SHORTEST_MISSPELT}
+    mended = [*_less_one_letter(word), *_with_two_swapped(word)]
+    near = _near_words().get(word, set()) | {other for other in mended if len(other) > SHORTEST_MISSPELT}
     found = {meanings[other,] for other in near if (other,) in meanings}
     return found.pop() if len(found) == 1 else frozenset()
 

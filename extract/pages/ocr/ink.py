@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 
 from drivecat.extract.geometry import Box
-from drivecat.extract.pages.ocr import rules
+from drivecat.extract.pages.ocr import rules, uprights
 from drivecat.extract.pages.ocr.pixels import CAP, Pixels, Place, as_pixels, flipped, grown, halved, morph, place_of
 from drivecat.extract.pages.page import Rule
 
@@ -57,7 +57,8 @@ def find_ink(grey: Pixels, lines: Sequence[Box]) -> Ink:
     strength[ruled > 0] = 0
     strongest = grown(strength, CAP, 0.7 * CAP)
     solid = as_pixels((strength > FAINTEST_TEXT) & (strength > strongest // 2 - strongest // 10))
-    verticals = [part for rule in verticals for part in rules.beside_text(rule, horizontals, solid, ruled)]
+    verticals = [part for rule in verticals for part in uprights.beside_text(rule, horizontals, solid, ruled)]
+    horizontals, verticals = uprights.with_unseen(horizontals, verticals, grey, solid & written)
     for at, start, end, _ in verticals:  # faint ones too part the text
         ruled[round(start) : round(end), min(round(at), ruled.shape[1] - 1)] = 1
     return Ink(grey, ground, strength, solid, written, ruled, horizontals, verticals)

@@ -8,16 +8,17 @@ from itertools import pairwise
 
 from drivecat.extract.pages.ocr.cutouts import BESIDE, Cutter, softened, with_room
 from drivecat.extract.pages.ocr.engine import Engine, Letter, Line
-from drivecat.extract.pages.ocr.pixels import Pixels
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels
 from drivecat.extract.pages.ocr.signs import with_signs
 from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.ocr.spelling import Speller
-from drivecat.extract.pages.page import DOUBTFUL
+from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 
 FIGURE = re.compile(r"[-~±≤≥<>]?\.?\d+(?:[.,]\d+)*")
 EITHER = re.compile(r"\D?[1-9]\d{0,2}[.,]\d{3}")  # a comma for a point makes it a thousand times as much
 SURE = 0.8  # the least confidence, in the better reading, of each character of a figure
 LIKELY = 0.4  # in the other
+LARGE = 1.5 * CAP
 RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 UNRAISED = str.maketrans(RAISED + "~", "0123456789--")
 PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二{}", "----.,≤≥≤≥~i=()")
@@ -45,7 +46,7 @@ class Reader:
                 return first
         first = with_signs(first, snippet)
         if (len(first) > 3 or "Ø" in spell(first)) and not any(map(str.isdigit, spell(first))):
-            return first
+            return [letter._replace(text=UNMAPPED) for letter in first] if _is_logo(first, snippet) else first
         second = self._letters(self._cutter.as_ink(snippet), snippet, 0.45, 1.05)
         letters = confirm(first, second)
         may_be_unsure = spell(first) == spell(second) or len(re.findall(r"[^\W\d]", spell(first))) > 2
@@ -66,6 +67,11 @@ def spell(letters: Sequence[Letter]) -> str:
 
 def _is_sure(letters: Sequence[Letter]) -> bool:
     return all(letter.confidence >= SURE or letter.text == " " for letter in letters)
+
+
+def _is_logo(letters: Sequence[Letter], snippet: Snippet) -> bool:
+    """Large capitals that the engine only guesses at. They must not name a series."""
+    return snippet.height > LARGE and spell(letters).isupper() and not _is_sure(letters)
 
 
 def _tidied(letters: Sequence[Letter]) -> list[Letter]:

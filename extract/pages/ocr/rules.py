@@ -4,7 +4,6 @@ Each function finds level lines; on the flipped picture, it finds the upright on
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 import cv2
@@ -176,20 +175,6 @@ def _stop(end: float, ats: Sequence[float]) -> float:
         return end
     following = min((at for at in ats if at > passed), default=passed)
     return passed if end - passed < TOUCH or end - passed < min(0.8 * (following - passed), 1.6 * CAP) else end
-
-
-def beside_text(rule: Rule, across: Sequence[Rule], solid: Pixels, ruled: Pixels) -> Iterator[Rule]:
-    """The parts of an upright rule, less the rows in which it is not bold and would run through a word."""
-    x = min(max(int(rule.at), 5), solid.shape[1] - 6)
-    ats = [other.at for other in across if other.start < x < other.end and rule.start < other.at < rule.end]
-    start = rule.start
-    for top, bottom in pairwise([rule.start, *sorted(ats), rule.end]):
-        rows = slice(int(top), int(bottom))
-        is_flanked = solid[rows, x - 5 : x].any(axis=1) & solid[rows, x : x + 6].any(axis=1)
-        if is_flanked.sum() > 0.25 * CAP and ruled[rows, x].mean() < 0.5:
-            yield from [rule._replace(start=start, end=top)] * (top > start)
-            start = bottom
-    yield from [rule._replace(start=start)] * (rule.end > start)
 
 
 def paint(lines: Sequence[Stroke], shape: tuple[int, ...]) -> Pixels:

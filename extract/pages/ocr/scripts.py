@@ -50,7 +50,7 @@ def split_lowered(snippet: Snippet) -> tuple[Snippet, Snippet] | None:
     base = (top + high)[high.argmax()]
     is_lowered = (top + high > base + 0.12 * cap) & (top > base - 0.65 * cap)
     first = len(x0) - int(np.logical_and.accumulate(is_lowered[::-1]).sum())
-    if not 0 < first < len(x0) or high[first:].max() < 0.45 * cap:
+    if first == len(x0) or x0[first] == x0[0] or high[first:].max() < 0.45 * cap:
         return None
     return snippet.part(0, x0[first]), snippet.part(x0[first], snippet.width)
 

@@ -7,7 +7,7 @@ from drivecat.extract.pages.ocr.engine import Letter
 from drivecat.extract.pages.ocr.snippets import Snippet
 
 RINGS = frozenset("0OoGQøØ∅⌀φΦのθ")
-STROKES = frozenset("1Il|7")
+STROKES = frozenset("1Il|")
 
 
 def with_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
