@@ -8,15 +8,16 @@ import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from unittest.mock import patch
 
-from benchmarks import builds, corpus, long_inputs, peers, serve, sizing, values
+from benchmarks import builds, corpus, long_inputs, peers, scans, serve, sizing, values
 from benchmarks.process import Failed, drivecat, medians, run, say
 from benchmarks.report import Target, hardware, targets_table, time_ratio
 from drivecat.building.pdfs import find_pdfs
 from drivecat.common.errors import DrivecatError
 from drivecat.extract.pages.ocr import MODELS_VARIABLE
 
-PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "serve", "peers")
+PARTS = ("cold", "rebuild", "downloads", "stages", "scaling", "sql", "sizing", "inputs", "serve", "peers", "scans")
 QUERY = "SELECT model, ratio, nominal_torque_nm FROM gearboxes WHERE nominal_torque_nm >= 100 ORDER BY 3, 1, 2 LIMIT 10"
 SHORT_ROUNDS = 7  # for commands that take a fraction of a second
 
@@ -101,8 +102,12 @@ def main(argv: Sequence[str]) -> int:
     args = parse(argv)
     try:
         with tempfile.TemporaryDirectory(prefix="drivecat-bench-") as work:
-            os.environ[MODELS_VARIABLE] = work  # it has no models, so there is no OCR: nor do the peers read pictures
-            print("\n\n".join(measure(args, Path(work))))
+            with patch.dict(os.environ, {MODELS_VARIABLE: work}):  # no models, so no OCR: nor do the peers have any
+                report = list(measure(args, Path(work)))
+            if "scans" in args.only:
+                say("Measuring: scans")
+                report += scans.measure(Path(work))
+            print("\n\n".join(report))
     except (DrivecatError, Failed) as error:
         say(f"benchmarks: {error}")
         return 2

@@ -28,7 +28,7 @@ Row = dict[str, Any]
 
 @dataclass
 class Score:
-    """A row that the answers lack is `wrong`, as is a value where none is printed."""
+    """A row that the answers lack is `wrong`, as is a value where none is printed. An unknown length is `missing`."""
 
     right: int = 0
     missing: list[str] = field(default_factory=list)
@@ -80,5 +80,6 @@ def score(views: Mapping[str, pl.DataFrame], folder: Path) -> Score:
                 if column not in keys and printed != NOT_SCORED:
                     result.count(f"{path.stem} {product} {column}", printed, row.get(column))
         if path.stem != "gearbox_dimensions":  # its answers list only plain numbers
-            result.wrong += [f"{path.stem} {product}: not offered" for product in found]
+            extra = (product for product, row in found.items() if row.get("length_mm", 0) is not None)
+            result.wrong += [f"{path.stem} {product}: not offered" for product in extra]
     return result

@@ -18,6 +18,7 @@ from drivecat.extract.pages.page import UNMAPPED, Flaw, Page, Pictured
 
 FEW_CHARACTERS = 40
 MANY_PATHS = 150
+FEW_LABELS = 8
 FILLED = 0.15  # the share of a table's slots that have text, at least
 
 
@@ -89,8 +90,11 @@ def _tables(page: Page, words: Sequence[Word]) -> Iterator[tuple[Grid, list[Word
 
 
 def _is_picture(grid: Grid) -> bool:
-    """The lines of a figure enclose many slots, and next to no text."""
-    return sum(cell is not None for row in grid.slots for cell in row) < FILLED * grid.width * grid.height
+    """The lines of a figure enclose many slots and next to no text, or only the letters of a few dimensions."""
+    cells = list(grid.cells())
+    is_lettered = len(cells) <= FEW_LABELS and all(not cell.figure and len(cell.text) < 4 for cell in cells)
+    is_sparse = sum(cell is not None for row in grid.slots for cell in row) < FILLED * grid.width * grid.height
+    return is_sparse or is_lettered and grid.height > 2
 
 
 def _why_unreadable(page: Page) -> str | None:

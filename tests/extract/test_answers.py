@@ -106,7 +106,7 @@ def test_without_its_profile_a_sheet_gives_less_and_nothing_wrong(shared):
 
 @pytest.mark.parametrize(
     ("name", "cause"),
-    [("kbk-*", "only images"), ("omron-*", "no products: none of its"), ("atlanta-*", "no products")],
+    [("omron-*", "no products: none of its"), ("atlanta-*", "no products")],
 )
 def test_other_documents_add_nothing(name, cause, shared):
     document = read(next((shared / "datasheets/awkward").glob(name)))

@@ -53,3 +53,9 @@ def test_a_distributors_folder_gives_named_parts_and_no_others(shared, tmp_path,
     assert in_doubt == [("conflicting_editions", "Viva")]  # two flyers give other masses for one coupling
     assert parts > 1000
     assert findings < 100
+
+
+def test_scans_and_outlines_give_their_parts_without_profiles(shared):
+    least = ["--min-parts", "0.98", "--min-values", "0.8"]
+    out = run_tool(shared, "score_field.py", shared / "datasheets/field", "--only", "image", "--no-profiles", *least)
+    assert re.search(r"5 of 5 files give parts;.* 0 wrong, 0 invented, 0 misnamed", out)

@@ -23,7 +23,7 @@ def beside_text(rule: Rule, across: Sequence[Rule], solid: Pixels, ruled: Pixels
     ats = [other.at for other in across if other.start < rule.at < other.end and rule.start < other.at < rule.end]
     flank = FLANK if ats else 2 * FLANK  # within one row, it may be the gap beside a decimal point
     x = min(max(int(rule.at), flank), solid.shape[1] - flank - 1)
-    is_flanked = solid[:, x - flank : x].any(axis=1) & solid[:, x : x + flank + 1].any(axis=1)
+    is_flanked = np.asarray(solid[:, x - flank : x].any(axis=1) & solid[:, x : x + flank + 1].any(axis=1))
     rows = [slice(int(top), int(bottom)) for top, bottom in pairwise([rule.start, *sorted(ats), rule.end])]
     crossed = [row for row in rows if is_flanked[row].sum() > 0.25 * CAP and ruled[row, x].mean() < 0.5]
     if 2 * len(crossed) <= len(rows):
