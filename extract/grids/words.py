@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from operator import attrgetter
+from statistics import median
 
 from drivecat.extract.geometry import cluster, enclose, overlap
 from drivecat.extract.pages.page import ASCENT, DESCENT, UNMAPPED, Char
@@ -159,11 +160,12 @@ def _as_one_word(chain: list[Word]) -> list[Word]:
 def _attach_scripts(words: list[Word]) -> None:
     """Mark each small word that touches a larger one, or another script, as a script of its line."""
     rows: dict[int, list[Word]] = {}
+    band = max(8, 0.7 * median([word.em for word in words] or [0]))  # a script stands in its host's band or the next
     for word in words:
-        rows.setdefault(int(word.line // 8), []).append(word)
+        rows.setdefault(int(word.line // band), []).append(word)
     largest = {row: max(word.em for word in members) for row, members in rows.items()}
     for word in sorted(words, key=attrgetter("x0")):
-        size, base, row = word.em, word.line, int(word.line // 8)
+        size, base, row = word.em, word.line, int(word.line // band)
         if size > SCRIPT_SIZE * max(largest.get(row - 1, 0), largest[row], largest.get(row + 1, 0)):
             continue
         hosts = [

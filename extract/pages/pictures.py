@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 FEW_CHARACTERS = 40
 FEW_DIGITS = 60  # a page with more has a table of real text, which is not read again
 LARGE = 0.05  # of the page; a smaller image holds no table
+MARGIN = 0.1  # of the page's height
 OUTLINE_SEGMENTS = 3000  # in filled paths; about 150 letters
 GLANCE_PIXELS = 1e6  # for a whole page
 STRIP = 24  # pixels; so narrow that a line stays level in it on a skewed page
@@ -53,10 +54,18 @@ def find_pictures(contents: Contents, page: Page) -> list[Picture]:
         return [_picture(page.box, bitmaps)._replace(has_glyphs=True)]
     boxes = list(_candidates(contents, page, bitmaps)) if has_text else [page.box] * bool(page.images or page.paths)
     pictures = [_picture(box, bitmaps) for box in boxes]
-    least = WORDS_BESIDE_TEXT if len(page.chars) >= FEW_CHARACTERS // 4 else WORDS_ALONE
+    is_alone = len(page.chars) < FEW_CHARACTERS // 4 or _is_stamped_scan(page, bitmaps)
+    least = WORDS_ALONE if is_alone else WORDS_BESIDE_TEXT
     found = [each for each in pictures if each.is_too_large or _count_words(contents, each.box) >= least]
     is_mostly_picture = found and sum(char.text.isdigit() for char in page.chars) < FEW_DIGITS
     return [_picture(page.box, bitmaps)] if is_mostly_picture and not found[0].resolution else found
+
+
+def _is_stamped_scan(page: Page, bitmaps: Sequence[_Bitmap]) -> bool:
+    """An image fills the page, and the real text is only in its top or bottom margin."""
+    body = page.box._replace(top=MARGIN * page.box.bottom, bottom=(1 - MARGIN) * page.box.bottom)
+    is_filled = any(_area(bitmap.box.within(page.box)) > 0.9 * _area(page.box) for bitmap in bitmaps)
+    return is_filled and not any(body.holds(char.x0, char.base) for char in page.chars)
 
 
 def _area(box: Box) -> float:

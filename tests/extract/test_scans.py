@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from itertools import pairwise
 
 import pypdfium2
 import pytest
@@ -107,23 +108,24 @@ def test_a_crop_box_hides_the_other_half_of_a_spread(typeset, printed, tmp_path)
 
 
 def test_white_rules_go_on_through_white_rows(tmp_path):
-    rows = [["Size", "Ratio", "Nominal torque [Nm]", "Max. input speed [rpm]"]]
-    for size, speed in (("QG14", "8500"), ("QG17", "7300")):
-        rows += [[size, "50", "16", speed], [UP, "80", "22", UP], [UP, "100", "24", UP]]
-    canvas = Canvas(str(tmp_path / "text.pdf"), pagesize=(420, 220))
-    write(canvas, 40, 190, "QG Series Gearboxes", Style(size=15))
+    rows = [["Size", "Ratio", "Nominal torque [Nm]", "Weight [kg]", "Max. input speed [rpm]"]]
+    speeds = {"QG14": 8500, "QG17": 7300, "QG20": 6500}
+    for size, speed in speeds.items():
+        rows += [[size, "50", "16", "0.5", str(speed)], [UP, "80", "22", "0.6", UP], [UP, "100", "24", "0.7", UP]]
+    canvas = Canvas(str(tmp_path / "text.pdf"), pagesize=(490, 280))
+    write(canvas, 40, 250, "QG Series Gearboxes", Style(size=15))
     canvas.setFillGray(0.8)
-    xs, top, high = [40, 100, 160, 270, 380], 170, 18
-    for c, (x0, x1) in enumerate(zip(xs, xs[1:], strict=False)):
-        for r, count in [(0, 1), (1, 3)] if c in (0, 3) else [(0, 1), (1, 1), (3, 1), (5, 1)]:
+    xs, top, high = [40, 100, 160, 270, 340, 450], 230, 18
+    for c, (x0, x1) in enumerate(pairwise(xs)):
+        for r, count in [(0, 1), (1, 3), (7, 3)] if c in (0, 4) else [(r, 1) for r in (0, 1, 3, 5, 7, 9)]:
             canvas.rect(x0 + 0.4, top - (r + count) * high + 0.4, x1 - x0 - 0.8, count * high - 0.8, stroke=0, fill=1)
     canvas.setFillGray(0)
-    draw_table(canvas, rows, Style("none", size=9, leading=2, widths=(60, 60, 110, 110)), xs[0], top)
+    draw_table(canvas, rows, Style("none", size=9, leading=2, widths=(60, 60, 110, 70, 110)), xs[0], top)
     canvas.save()
     gearboxes = frames_of(CLEAN.scan(tmp_path / "text.pdf", tmp_path / "scan.pdf"))["gearboxes"]
     assert sorted(gearboxes["model", "ratio", "nominal_torque_nm", "max_speed_rpm"].rows()) == [
         (size, ratio, torque, speed)
-        for size, speed in (("QG14", 8500), ("QG17", 7300))
+        for size, speed in speeds.items()
         for ratio, torque in ((50, 16), (80, 22), (100, 24))
     ]
 

@@ -20,6 +20,7 @@ SHORT = frozenset("aemnru")
 EITHER = frozenset("cCoOsSvVwWxXzZPUit")  # they stand on the line, but their height says little
 ON_LINE = TALL | SHORT | EITHER
 SHORT_IN_CAPS = 0.74
+BLOT = 0.33  # of a capital's height; no stroke of a digit reaches so far from its middle
 
 
 class Sort(NamedTuple):
@@ -186,7 +187,7 @@ def _points_checked(sorts: list[Sort], cap: float, base: float) -> list[Sort]:
 
 
 def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, cap: float, base: float) -> list[Sort]:
-    """A run of digits is in doubt if its place also has the ink of a point, a dash or a digit that was not read."""
+    """A run of digits is in doubt if its place also has a blot, or a point, dash or digit that was not read."""
     checked = list(sorts)
     text = "".join(" " if is_low else sort.text for sort, is_low in zip(sorts, lowered, strict=True))
     for start, end in (match.span() for match in re.finditer(r"\d+", text)):
@@ -198,6 +199,12 @@ def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, 
         )
         has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
         is_wide = sum(piece.width for piece in pieces) > (1.15 * len(run) + 0.1) * cap
-        if not pieces or has_sign or has_more or is_wide:
+        if not pieces or has_sign or has_more or is_wide or _has_blot(own, cap):
             checked[start:end] = [sort._replace(text=DOUBTFUL) for sort in run]
     return checked
+
+
+def _has_blot(run: Snippet, cap: float) -> bool:
+    """The engine reads past a blot as if no digit were under it."""
+    depths = cv2.distanceTransform(np.pad(run.marks, 1), cv2.DIST_L2, 3)
+    return bool(depths.max() > BLOT * max(cap, CAP))
