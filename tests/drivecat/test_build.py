@@ -7,7 +7,7 @@ from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
 from drivecat.building.build import build_catalog
-from drivecat.building.reading import sheets_of
+from drivecat.building.reading import grids_of
 from drivecat.building.request import Request
 from drivecat.extract import pool
 from drivecat.extract.pool import START
@@ -218,8 +218,8 @@ def test_no_profiles_leaves_out_all_but_the_named_ones(build, target, tmp_path):
 
 def refuse_pages(monkeypatch, condition="True"):
     """Makes the reading processes fail when they come to a page whose `index` meets the condition."""
-    trap = "import drivecat.extract.worker as w; real = w.each_sheet; "
-    trap += f"w.each_sheet = lambda *a: real(*a[:3], (1 // 0 if {condition} else index for index in a[3])); "
+    trap = "import drivecat.extract.worker as w; real = w.each_page; "
+    trap += f"w.each_page = lambda *a: real(*a[:3], (1 // 0 if {condition} else index for index in a[3])); "
     monkeypatch.setattr(pool, "START", START.replace("from drivecat", f"{trap}from drivecat"))
 
 
@@ -233,7 +233,7 @@ def test_a_changed_profile_and_a_preview_parse_no_pdf_again(build, folder, targe
     assert query(target, "SELECT vendor FROM series ORDER BY series") == [("Acme",), ("unknown",)]
     (target.parent / "profiles/acme.toml").write_text("vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['QY']")
     assert build().files == {"qx.pdf": "read", "qy.pdf": "read"}
-    assert [each.number for each in sheets_of(target, folder / "qx.pdf")] == [1]
+    assert [each.number for each in grids_of(target, folder / "qx.pdf")] == [1]
     assert "the reader failed" in build("--no-cache").err
 
 
@@ -249,7 +249,7 @@ def test_a_build_goes_on_at_the_page_where_it_stopped(root, target, monkeypatch)
 
 def test_the_cache_holds_only_the_pdfs_of_the_last_build_and_is_not_needed(build, folder, target):
     cache = beside(target, "cache")
-    assert len(sheets_of(target, sheet(target.parent / "other.pdf", "QY"))) == 1
+    assert len(grids_of(target, sheet(target.parent / "other.pdf", "QY"))) == 1
     build()
     assert len(list(cache.iterdir())) == 1
     shutil.rmtree(cache)

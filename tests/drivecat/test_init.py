@@ -7,8 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from drivecat.commands import init
-
 
 def contents(folder):
     paths = [path for name in ("raw_pdfs", "examples") for path in (folder / name).rglob("*")]
@@ -90,7 +88,7 @@ def test_a_full_disk_leaves_no_half_file(cli, tmp_path, monkeypatch):
 
 
 def test_an_installation_without_samples(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(init, "_PACKAGE", tmp_path / "drivecat")
+    monkeypatch.setattr("drivecat.common.samples._PACKAGE", tmp_path / "drivecat")
     done = cli("init", tmp_path / "new")
     assert done.status == 2
     assert "no samples" in done.err

@@ -91,7 +91,7 @@ def test_explain_takes_another_order_code_of_a_part(size, name, code, words):
 
 def test_an_elastomer_coupling_has_one_symbol_for_its_temperature_factor(size):
     out = size(EXAMPLES / "coupling-ball-screw.toml", "--explain", "EK2/60/B").out
-    assert "has a factor S_v" in out
+    assert "has the factor S_v" in out
     assert "S_t" not in out
 
 

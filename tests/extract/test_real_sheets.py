@@ -43,7 +43,7 @@ def test_a_distributors_folder_gives_named_parts_and_no_others(shared, tmp_path,
     )
     assert len(built.out.splitlines()) < 24
     with duckdb.connect(catalog, read_only=True) as db:
-        parts, findings = db.sql("SELECT (SELECT count(*) FROM couplings), (SELECT count(*) FROM findings)").fetchone()
+        [(parts, findings)] = db.sql("SELECT (SELECT count(*) FROM couplings), count(*) FROM findings").fetchall()
         in_doubt = db.sql(
             "SELECT DISTINCT rule, series FROM finding_places WHERE rule IN ('shifted_row', 'out_of_proportion') "
             "OR (severity = 'error' AND rule <> 'file_not_read')"

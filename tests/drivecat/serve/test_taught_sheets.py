@@ -5,6 +5,7 @@ from tests.extract.test_real_sheets import run_tool
 TAUGHT = [
     "autogard-samiflex",
     "falk-steelflex",
+    "rathi-rrj",
     "rexnord-thomas-miniature",
     "rexnord-viva",
     "tinkroll-gm",
