@@ -16,7 +16,7 @@ from benchmarks.report import Target, table, time_ratio
 
 TIMES = 10
 FLYER_PAGES = 8
-PROFILE = corpus.ROOT / "extract" / "profiles" / "apex-gearboxes.toml"
+PROFILES = ("apex-gearboxes.toml", "rw-couplings.toml")  # one fits most of the samples, and one a single file
 NEXT_EDITION = corpus.ROOT / "tests" / "data" / "next-edition" / "apex-afx-afxr.pdf"
 
 
@@ -45,11 +45,11 @@ def stages(pdfs: Path, work: Path, title: str) -> str:
     return table([title, "Processor time", "Share"], rows)
 
 
-def _with_changed_profile(pdfs: Path, catalog: Path) -> Run:
-    """Each run gives the profile of the sample gearboxes another name for their vendor."""
-    own = catalog.parent / "profiles" / PROFILE.name
+def _with_changed_profile(pdfs: Path, catalog: Path, name: str) -> Run:
+    """Each run gives a shipped profile another name for its vendor."""
+    own, shipped = catalog.parent / "profiles" / name, corpus.ROOT / "extract" / "profiles" / name
     own.parent.mkdir(exist_ok=True)
-    text = (own if own.exists() else PROFILE).read_text(encoding="utf-8")
+    text = (own if own.exists() else shipped).read_text(encoding="utf-8")
     own.write_text(text.replace('vendor = "', 'vendor = "New ', 1), encoding="utf-8")
     rebuild = run(command(pdfs, catalog))
     if not _files_read(rebuild):
@@ -61,7 +61,7 @@ def rebuilds(folder: Path, work: Path, rounds: int) -> list[Target]:
     pdfs, catalog = Path(shutil.copytree(folder, work / "changing")), _new_catalog(work)
     run(command(pdfs, catalog))
     tasks = {"cold": partial(cold, pdfs, work), "again": partial(run, command(pdfs, catalog))}
-    took = medians({**tasks, "profile": partial(_with_changed_profile, pdfs, catalog)}, rounds)
+    took = medians(tasks | {name: partial(_with_changed_profile, pdfs, catalog, name) for name in PROFILES}, rounds)
     if _files_read(took["again"]):
         raise Failed("a rebuild with nothing changed read PDFs.")
     [changed] = [path for path in pdfs.iterdir() if path.read_bytes() == _first_edition()]
@@ -74,8 +74,14 @@ def rebuilds(folder: Path, work: Path, rounds: int) -> list[Target]:
     return [
         time_ratio("Rebuild with nothing changed / cold build", took["again"].seconds, took["cold"].seconds, 0.1),
         Target("Rebuild with one PDF changed: PDFs read / changed", len(read), 1, basis),
-        time_ratio("Rebuild with a profile changed / cold build", took["profile"].seconds, took["cold"].seconds, 0.5),
+        *(_after_profile_change(took[name], took["cold"]) for name in PROFILES),
     ]
+
+
+def _after_profile_change(rebuild: Run, cold_build: Run) -> Target:
+    share = f"{len(_files_read(rebuild))} of {len(json.loads(rebuild.output))}"
+    what = f"Rebuild after a change to a profile that fits {share} PDFs / cold build"
+    return time_ratio(what, rebuild.seconds, cold_build.seconds, 0.5)
 
 
 def one_more(folder: Path, work: Path, rounds: int) -> list[Target]:
