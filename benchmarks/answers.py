@@ -21,6 +21,7 @@ KEYS = {
     "linear_drives": ("series", "ratio", "teeth"),
 }
 TEXT = {"model", "series", "hub", "size", "element", "fit", "grade", "name"}
+MAY_BE_UNKNOWN = ("length_mm", "max_shaft_mm")  # of the keys
 NOT_SCORED = "?"
 
 Row = dict[str, Any]
@@ -28,7 +29,7 @@ Row = dict[str, Any]
 
 @dataclass
 class Score:
-    """A row that the answers lack is `wrong`, as is a value where none is printed. An unknown length is `missing`."""
+    """A row that the answers lack is `wrong`, as is a value where none is printed."""
 
     right: int = 0
     missing: list[str] = field(default_factory=list)
@@ -69,6 +70,15 @@ def _scored(frame: pl.DataFrame, expected: list[Row]) -> Iterator[Row]:
             yield row
 
 
+def _fits(row: Row, answer: Row) -> bool:
+    """Whether a row that lacks its length or its shaft has only what this answer has."""
+    known = ((row[column], printed) for column, printed in answer.items() if row[column] is not None)
+    return any(row.get(key, 0) is None for key in MAY_BE_UNKNOWN) and all(
+        printed in (found, NOT_SCORED) or isinstance(printed, float) and math.isclose(printed, found, rel_tol=1e-6)
+        for found, printed in known
+    )
+
+
 def score(views: Mapping[str, pl.DataFrame], folder: Path) -> Score:
     result = Score()
     for path in sorted(folder.glob("*.csv")):
@@ -80,6 +90,6 @@ def score(views: Mapping[str, pl.DataFrame], folder: Path) -> Score:
                 if column not in keys and printed != NOT_SCORED:
                     result.count(f"{path.stem} {product} {column}", printed, row.get(column))
         if path.stem != "gearbox_dimensions":  # its answers list only plain numbers
-            extra = (product for product, row in found.items() if row.get("length_mm", 0) is not None)
+            extra = (product for product, row in found.items() if not any(_fits(row, each) for each in expected))
             result.wrong += [f"{path.stem} {product}: not offered" for product in extra]
     return result

@@ -21,6 +21,7 @@ from drivecat.extract.layouts.choice import choose_reading
 from drivecat.extract.layouts.continued import continue_table, repeats_headings
 from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.sections import sections, title_rows
+from drivecat.extract.pages.page import DOUBTFUL
 
 LEAFLET = 4  # pages; what one of so few says of units holds for all
 
@@ -120,6 +121,7 @@ class TableReader:
         lengths = _page_unit(self.texts[id(table.page)], grammar) or _page_unit(self.all_text, grammar)
         above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
         given = _stated(captions, page, grammar.kind) | (rule.keys if rule else {})
+        given = _stated_unsurely(table, grammar, given) | given
         brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.page)], grammar))
         try:
             reading = choose_reading(table.grid, brief, rule.layout if rule else None)
@@ -153,6 +155,16 @@ def _stated(captions: Sequence[Heading], page: Sequence[Heading], kind: str) -> 
     if not found["stages"]:
         found["ratio"] = {h.keys["ratio"] for h in prominent if numbers.is_range(h.keys.get("ratio", ""))}
     return {key: values.pop() for key, values in found.items() if len(values) == 1}
+
+
+def _stated_unsurely(table: Table, grammar: Grammar, given: Keys) -> Keys:
+    """The stages or ratios that a caption gives, though it has digits in doubt. A key that hangs on those is in doubt.
+
+    Without it, the table would hold for all stages.
+    """
+    texts = surroundings.unsure_captions(table.page, table.grid.box) if "stages" not in given else []
+    one, other = (_stated([grammar.parse(t.replace(DOUBTFUL, digit)) for t in texts], [], "") for digit in "12")
+    return {key: one[key] if one[key] == other.get(key) else DOUBTFUL for key in ("stages", "ratio") if key in one}
 
 
 def _merit(tables: Sequence[Table]) -> tuple[bool, int, int]:

@@ -85,14 +85,17 @@ def _tables(page: Page, words: Sequence[Word]) -> Iterator[tuple[Grid, list[Word
     for box, inside in find_regions(words, rules, frame):
         grid = make_grid(innermost(box, inside, rules) if page.pictured else box, inside, rules)
         has_rows = grid.height > 1 or grid.walled and grid.width > 2  # one row may head the next table
-        if grid.width > 1 and has_rows and not _is_picture(grid):
+        if grid.width > 1 and has_rows and not _is_picture(grid, bool(page.pictured)):
             yield grid, inside
 
 
-def _is_picture(grid: Grid) -> bool:
-    """The lines of a figure enclose many slots and next to no text, or only the letters of a few dimensions."""
+def _is_picture(grid: Grid, is_scanned: bool) -> bool:
+    """The lines of a figure enclose many slots and next to no text, or only the letters of a few dimensions.
+
+    In a scan, such a letter may be read as a digit.
+    """
     cells = list(grid.cells())
-    is_lettered = len(cells) <= FEW_LABELS and all(not cell.figure and len(cell.text) < 4 for cell in cells)
+    is_lettered = len(cells) <= FEW_LABELS and all((is_scanned or not c.figure) and len(c.text) < 4 for c in cells)
     is_sparse = sum(cell is not None for row in grid.slots for cell in row) < FILLED * grid.width * grid.height
     return is_sparse or is_lettered and grid.height > 2
 

@@ -21,6 +21,16 @@ _MARK = re.compile(
 
 def captions(page: PageGrids, box: Box) -> list[Passage]:
     """The passages above a table, up to the table before it. The nearest comes first."""
+    return _above(page, box, _legible(page))
+
+
+def unsure_captions(page: PageGrids, box: Box) -> list[str]:
+    """Those that `captions` leaves out, because a digit of theirs was not read from the picture."""
+    unsure = [p for p in page.passages if page.pictured and DOUBTFUL in p.text and _TWO_LETTERS.search(p.text)]
+    return [passage.text for passage in _above(page, box, unsure)]
+
+
+def _above(page: PageGrids, box: Box, passages: list[Passage]) -> list[Passage]:
     above = [
         g.box.bottom
         for g in page.grids
@@ -30,7 +40,7 @@ def captions(page: PageGrids, box: Box) -> list[Passage]:
         and not g.is_list
     ]
     start = max(above, default=float("-inf"))
-    found = [p for p in _legible(page) if start <= p.box.top and p.box.bottom <= box.top + 2]
+    found = [p for p in passages if start <= p.box.top and p.box.bottom <= box.top + 2]
     found = [p for p in found if overlap(p.box.x0, p.box.x1, box.x0, box.x1) > 0 and not _MARK.match(p.text)]
     return sorted(found, key=lambda passage: -passage.box.bottom)
 

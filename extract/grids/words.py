@@ -17,6 +17,7 @@ from drivecat.extract.pages.page import ASCENT, DESCENT, UNMAPPED, Char
 WORD_GAP = 0.17
 TIGHT_GAP = 0.03  # parts two words if a space character stands in it
 PHRASE_GAP = 0.48
+FIGURE_GAP = 1.0
 SAME_LINE = 0.3
 SCRIPT_SIZE = 0.87  # a script is at most this much of its base
 SCRIPT_GAP = 0.6
@@ -286,11 +287,18 @@ def line_text(line: Sequence[Word]) -> str:
             else:
                 text += f"{word.script}{{{body}}}"
         else:
-            text += " " if end is not None and word.x0 - end > least_gap * word.em else ""
+            text += _between(text, word, (word.x0 - end) / word.em, least_gap) if end is not None else ""
             text += word.text
         end = word.x1 if end is None else max(end, word.x1)
         least_gap = 0.8 * WORD_GAP if word.space_end is None or word.script else TIGHT_GAP
     return re.sub(r"([_^])\{([^}]*)\}((?:\1\{[^}]*\})+)", _join_scripts, text) if "}" in text else text
+
+
+def _between(text: str, word: Word, gap: float, least_gap: float) -> str:
+    """Figures that stand far apart must not look like one with a space for its thousands."""
+    if gap > FIGURE_GAP and text[-1:].isdigit() and re.match(r"\d{3}(?!\d)", word.text):
+        return "; "
+    return " " if gap > least_gap else ""
 
 
 def _join_scripts(match: re.Match[str]) -> str:

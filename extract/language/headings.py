@@ -207,7 +207,8 @@ class Grammar:
         if self.kind == "gearbox" and "stage" in stated and len(counts) == 1:
             keys, used = {"stages": _COUNTS[min(counts)]} | keys, {"stage", *counts}
         elif self.kind == "gearbox" and grades and ("backlash" in stated or stated == grades):
-            keys, used = {"grade": min(grades)} | keys, set(grades)
+            is_coded = re.search(rf"\b[A-Z]{UNMAPPED}", text)  # its code is printed, and is not legible
+            keys, used = {"grade": UNMAPPED if is_coded else min(grades)} | keys, set(grades)
         elif self.kind == "coupling" and "polymer" in stated and is_rating and (name := leading_name(text)):
             keys, used = {"element": name} | keys, {"polymer"}
         elif self.kind == "coupling" and "polymer" in stated and known(stated) <= {"polymer", "element"}:

@@ -24,7 +24,7 @@ UNRAISED = str.maketrans(RAISED + "~", "0123456789--")
 PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二{}", "----.,≤≥≤≥~i=()")
 LOOK_ALIKES = [
     (re.compile(r"((?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d))"), "0"),
-    (re.compile(r"(?<=[A-Z]{2})([Il]+)\b"), "I"),
+    (re.compile(r"(?<=[A-Z]{2})([Il]+\b|[Il]{2}(?=\d))"), "I"),
     (re.compile(r"(\[)[^][()]*\)"), "("),
     (re.compile(r"\([^][()]*(\])"), ")"),
 ]

@@ -92,10 +92,14 @@ def _faint(plain: Pixels) -> Iterator[Stroke]:
 
 def _strips(mask: Pixels, scale: int) -> Iterator[Stroke]:
     _, _, stats, middles = cv2.connectedComponentsWithStats(mask)
-    for (left, _, wide, high, area), (_, y) in zip(stats[1:].tolist(), middles[1:].tolist(), strict=True):
+    for (left, top, wide, high, area), (_, y) in zip(stats[1:].tolist(), middles[1:].tolist(), strict=True):
         if high * scale < 0.8 * CAP + wide * scale / 100:
             drift = max(high - area / wide - 2, 0) / 2 if wide > 2 * LONG_LEVEL else 0
             yield Stroke((y + 0.5) * scale, left * scale, (left + wide) * scale, False, area / wide, drift)
+        elif scale > 1 and wide * scale > 2 * LONG_LEVEL:  # noise may tie a faint line to the next
+            is_full = mask[top : top + high, left : left + wide].mean(axis=1) > 0.8
+            for first, end in np.flatnonzero(np.diff(is_full, prepend=False, append=False)).reshape(-1, 2).tolist():
+                yield Stroke((top + (first + end) / 2) * scale, left * scale, (left + wide) * scale, False)
 
 
 def _spanning(lines: Sequence[Stroke], longest: float, across: Sequence[Stroke]) -> list[Stroke]:

@@ -199,7 +199,8 @@ def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, 
         )
         has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
         is_wide = sum(piece.width for piece in pieces) > (1.15 * len(run) + 0.1) * cap
-        if not pieces or has_sign or has_more or is_wide or _has_blot(own, cap):
+        may_be_percent = bool(re.search(r"\d96$", text[start:end])) and any(p.width > cap for p in pieces[-1:])
+        if not pieces or has_sign or has_more or is_wide or may_be_percent or _has_blot(own, cap):
             checked[start:end] = [sort._replace(text=DOUBTFUL) for sort in run]
     return checked
 
