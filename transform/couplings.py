@@ -4,7 +4,7 @@ import polars as pl
 from polars import col
 
 from drivecat.transform.fields import TABLES
-from drivecat.transform.gathered import AS_PRINTED, NO_ITEM, Gathered
+from drivecat.transform.gathered import NO_ITEM, Gathered
 from drivecat.transform.matching import figure, match, path, with_borrowed
 
 _SIZE = ["doc", "series", "size"]
@@ -98,13 +98,14 @@ def _bores(facts: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
     fits = facts.filter(col("quantity") == "torque_nm").drop_nulls(["series", "size", "bore_mm"])
     fits = fits.with_columns(part=_PARENT, item=path(figure("bore_mm"), "fit"), closeness=0)
     gathered.rows["coupling_bores"] = kept = gathered.settle("coupling_bores", fits)
-    return kept.filter(col("state") == "value")
+    return kept
 
 
 def _smallest(bores: pl.DataFrame) -> pl.DataFrame:
-    """Stands in for a smallest bore that is not printed."""
+    """Stands in for a smallest bore that is not printed. It is unknown if the first cell of the torques is."""
     first = bores.filter(col("bore_mm") == col("bore_mm").min().over("doc", "part"))
-    return first.select("doc", "cell_id", *AS_PRINTED, parent="part", value="bore_mm").with_columns(
+    bore = pl.when(col("state") == "value").then("bore_mm")
+    return first.select("doc", "cell_id", "state", parent="part", value=bore, rank=0, closeness=0).with_columns(
         quantity=pl.lit("min_bore_mm"), derivation=pl.lit("the smallest bore with a printed torque")
     )
 

@@ -2,8 +2,10 @@
 
 import shutil
 import subprocess
+from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import pypdfium2
 import pytest
 from PIL import Image
@@ -12,9 +14,13 @@ from reportlab.pdfgen.canvas import Canvas
 
 from benchmarks.answers import score
 from benchmarks.scanner import CLEAN, POOR, Scanner
+from drivecat.extract.document import interpret, read_grids
+from drivecat.extract.grids.words import block_text, find_words
 from drivecat.extract.pages.ocr.engine import Letter
+from drivecat.extract.pages.ocr.neighbours import among_neighbours
 from drivecat.extract.pages.ocr.readings import confirm, spell
-from drivecat.extract.pages.page import DOUBTFUL
+from drivecat.extract.pages.ocr.snippets import Snippet
+from drivecat.extract.pages.page import DOUBTFUL, Char, Pictured
 from tests.drawing import UP, Style, draw_pdf, draw_table, frames_of, read, write
 
 TITLE = "QX Series Couplings"
@@ -158,3 +164,38 @@ def test_a_figure_counts_only_if_two_readings_agree(first, second, confirmed):
         [Letter(char, x, 0.6 if char.isalpha() else 0.9) for x, char in enumerate(text)] for text in (first, second)
     ]
     assert spell(confirm(*readings)).replace(DOUBTFUL, "?") == confirmed
+
+
+def outvoted(rows):
+    """The rows as their neighbours leave them, with ? for a digit in doubt."""
+    texts = {
+        Snippet(100 * c, 50 * r, np.ones((20, 60), np.uint8)): [Char(char, 0, 1, 0, 1, 0) for char in cell]
+        for r, row in enumerate(rows)
+        for c, cell in enumerate(row.split())
+    }
+    return " ".join("".join(char.text for char in text) for text in among_neighbours(texts)).replace(DOUBTFUL, "?")
+
+
+def test_a_lone_point_among_commas_and_an_8_among_letters_are_in_doubt():
+    assert outvoted(["48 1,200", "55 1.100", "60 1,050", "65 1,000"]) == "48 1,200 55 ?.??? 60 1,050 65 1,000"
+    assert outvoted(["A 8 C A B C", "4 8 2 17 21 6"]) == "A ? C A B C 4 8 2 17 21 6"
+    inches = ["1.250 2.375 5,000", "1.500 2.750 4,000"]
+    assert outvoted(inches) == " ".join(inches)
+
+
+@pytest.mark.parametrize(("title", "stages"), [("2-stage, i = 15~1?0", [2]), ("?-stage", [])])
+def test_a_title_with_a_digit_in_doubt_never_lets_its_table_hold_for_all_stages(tmp_path, title, stages):
+    rows = [["Model", "Ratio", "Nominal torque [Nm]"], ["QG060", "20", "45"], ["QG090", "20", "130"]]
+    [page] = read_grids(draw_pdf(tmp_path / "x.pdf", f"QG Series Gearboxes ({title})", rows))
+    blurred = [replace(passage, text=passage.text.replace("?", DOUBTFUL)) for passage in page.passages]
+    page = replace(page, passages=blurred, pictured=[Pictured(page.grids[0].box, 0)])
+    facts = [fact for fact in interpret([page], [])[0].facts if fact.state == "value"]
+    assert [*{fact.stages for fact in facts}] == stages
+
+
+def test_figures_far_apart_are_not_one_with_thousands():
+    def text(gap):
+        chars = [Char(c, 5 * n + gap * (n > 1), 5 * n + 5 + gap * (n > 1), 0, 10, 0) for n, c in enumerate("90100")]
+        return block_text(find_words(chars))
+
+    assert (text(3), text(20)) == ("90 100", "90; 100")

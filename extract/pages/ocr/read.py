@@ -8,6 +8,7 @@ from drivecat.extract.geometry import Box
 from drivecat.extract.pages.ocr.cutouts import Cutter
 from drivecat.extract.pages.ocr.engine import Engine, Letter
 from drivecat.extract.pages.ocr.ink import Ink, find_ink
+from drivecat.extract.pages.ocr.neighbours import among_neighbours
 from drivecat.extract.pages.ocr.pixels import CAP, halved, place_of
 from drivecat.extract.pages.ocr.readings import Reader, spell
 from drivecat.extract.pages.ocr.scan import Scan
@@ -53,7 +54,7 @@ def read_scan(scan: Scan, engine: Engine, speller: Speller, on_step: Callable[[]
         on_step()
     if not has_plain_ones(texts):
         texts |= {s: typeset([Letter("I", x, 1) for x in s.bars], s) for s in texts if s.bars}
-    chars += [char for text in texts.values() for char in text]
+    chars += [char for text in among_neighbours(texts) for char in text]
     return Print(scan, chars, [*upward, *(snippet.box for snippet in snippets)], ink.horizontals, ink.verticals)
 
 

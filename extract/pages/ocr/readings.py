@@ -25,6 +25,7 @@ PLAIN = str.maketrans("–—−一。、⩽⩾≦≧∼ı二{}", "----.,≤≥�
 LOOK_ALIKES = [
     (re.compile(r"((?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d))"), "0"),
     (re.compile(r"(?<=[A-Z]{2})([Il]+\b|[Il]{2}(?=\d))"), "I"),
+    (re.compile(r"(?<=\b[A-Z]\d)([A-Zl])(?=[a-z]\d)"), "/"),  # in a fit, such as H7/k6
     (re.compile(r"(\[)[^][()]*\)"), "("),
     (re.compile(r"\([^][()]*(\])"), ")"),
 ]

@@ -57,6 +57,12 @@ class Snippet:
         return sorted((x + wide / 2).tolist()) if len(x) <= 3 and is_bar.all() else []
 
     @property
+    def spans(self) -> list[tuple[int, int]]:
+        """The stretches of its columns that have ink."""
+        edges = np.flatnonzero(np.diff(self.marks.any(axis=0), prepend=False, append=False)).tolist()
+        return list(zip(edges[::2], edges[1::2], strict=True))
+
+    @property
     def place(self) -> Place:
         return slice(self.top, self.bottom), slice(self.x0, self.x1)
 

@@ -1,10 +1,9 @@
-"""Gives letters their places and sizes from the ink, and holds each figure against that ink. All is in pixels."""
+"""Gives letters their places and sizes from the ink. All is in pixels."""
 
 import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median
-from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -12,36 +11,10 @@ import numpy as np
 from drivecat.extract.pages.ocr.engine import Letter
 from drivecat.extract.pages.ocr.pixels import CAP
 from drivecat.extract.pages.ocr.snippets import Snippet
+from drivecat.extract.pages.ocr.sorts import EITHER, ON_LINE, Sort, checked
 from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED, Char
 
 CAP_IN_EMS = 0.72
-TALL = frozenset("0123456789ABDEFGHIKLMNRTYbdfhkl" + DOUBTFUL)  # they stand on the line and are a capital's height
-SHORT = frozenset("aemnru")
-EITHER = frozenset("cCoOsSvVwWxXzZPUit")  # they stand on the line, but their height says little
-ON_LINE = TALL | SHORT | EITHER
-SHORT_IN_CAPS = 0.74
-BLOT = 0.33  # of a capital's height; no stroke of a digit reaches so far from its middle
-
-
-class Sort(NamedTuple):
-    """A letter with the box of its ink, as a printer's piece of type."""
-
-    text: str
-    x0: int
-    top: int
-    x1: int
-    bottom: int
-    spaced: bool  # the model saw a space before it
-
-    @property
-    def cap(self) -> float | None:
-        """The height of a capital of its size."""
-        high = self.bottom - self.top
-        return high if self.text in TALL else high / SHORT_IN_CAPS if self.text in SHORT else None
-
-    @property
-    def is_digit(self) -> bool:
-        return self.text.isdigit() or self.text == DOUBTFUL
 
 
 def typeset(letters: Sequence[Letter], snippet: Snippet) -> list[Char]:
@@ -50,7 +23,7 @@ def typeset(letters: Sequence[Letter], snippet: Snippet) -> list[Char]:
         return []
     cap, base = _line(sorts, snippet)
     lowered = _lowered(sorts, cap)
-    sorts = _heights_checked(_points_checked(_runs_checked(sorts, lowered, snippet, cap, base), cap, base), cap)
+    sorts = checked(sorts, lowered, snippet, cap, base)
     shifts = [0.2 if low else -0.35 * _is_raised(sort, cap, base) for sort, low in zip(sorts, lowered, strict=True)]
     sorts = [
         s._replace(text=UNMAPPED) if low and s.text == DOUBTFUL else s for s, low in zip(sorts, lowered, strict=True)
@@ -70,15 +43,9 @@ def typeset(letters: Sequence[Letter], snippet: Snippet) -> list[Char]:
     return chars
 
 
-def _clusters(snippet: Snippet) -> list[tuple[int, int]]:
-    """The stretches of columns that have ink."""
-    edges = np.flatnonzero(np.diff(snippet.marks.any(axis=0), prepend=False, append=False)).tolist()
-    return list(zip(edges[::2], edges[1::2], strict=True))
-
-
 def _with_minus(letters: Sequence[Letter], snippet: Snippet) -> Sequence[Letter]:
     """The engine often passes over a leading minus."""
-    x0, x1 = _clusters(snippet)[0]
+    x0, x1 = snippet.spans[0]
     first = snippet.part(x0, x1)
     is_level = snippet.top + 0.3 * snippet.height < first.middle[1] < snippet.bottom - 0.2 * snippet.height
     is_lost = first.is_dash and is_level and letters[0].text.isdigit() and letters[0].x > x1
@@ -87,7 +54,7 @@ def _with_minus(letters: Sequence[Letter], snippet: Snippet) -> Sequence[Letter]
 
 def _place(letters: Sequence[Letter], snippet: Snippet) -> list[Sort]:
     kept = [(b, a is not None and a.text == " ") for a, b in pairwise([None, *letters]) if b and b.text != " "]
-    spans = _clusters(snippet)
+    spans = snippet.spans
     fits = len(spans) == len(kept) and all(
         x0 - 0.5 * snippet.height < letter.x < x1 + 0.5 * snippet.height
         for (letter, _), (x0, x1) in zip(kept, spans, strict=True)
@@ -147,22 +114,10 @@ def _is_raised(sort: Sort, cap: float, base: float) -> bool:
     return is_high and sort.text.isascii() and (sort.is_digit or sort.text == "-")
 
 
-def _heights_checked(sorts: list[Sort], cap: float) -> list[Sort]:
-    """Digits side by side are of one height. One that is not may be a ≤, or a script."""
-    uneven = {
-        place
-        for n, (a, b) in enumerate(pairwise(sorts))
-        if a.is_digit and b.is_digit and not b.spaced and abs(b.bottom - a.bottom) < 0.3 * cap
-        if abs(a.top - b.top) > 0.17 * cap and min(a.x1 - a.x0, b.x1 - b.x0) > 0.25 * cap
-        for place in (n, n + 1)
-    }
-    return [sort._replace(text=DOUBTFUL) if place in uneven else sort for place, sort in enumerate(sorts)]
-
-
 def has_plain_ones(texts: Mapping[Snippet, Sequence[Char]]) -> bool:
     """Whether the digit 1 is a plain bar in this type, so that it cannot be told from an I."""
     numbers = [s for s, chars in texts.items() if re.fullmatch(r"1[02-9]\d*", "".join(char.text for char in chars))]
-    firsts = [snippet.part(*_clusters(snippet)[0]) for snippet in numbers]
+    firsts = [snippet.part(*snippet.spans[0]) for snippet in numbers]
     return len(firsts) < 3 or median(one.width / one.height for one in firsts) < 0.33
 
 
@@ -174,38 +129,3 @@ def _is_space(before: Sort, sort: Sort, cap: float) -> bool:
     if before.text in ".," and sort.is_digit or before.is_digit and sort.text in ".,":
         return sort.spaced and gap > 0.42 or gap > 0.7
     return gap > (0.16 if sort.spaced else 0.42 + 0.15 * (before.text + sort.text).count("1"))
-
-
-def _points_checked(sorts: list[Sort], cap: float, base: float) -> list[Sort]:
-    """Between digits, a comma hangs below the line and a point does not. What is above it may be a dash."""
-    for place, (before, sort, after) in enumerate(zip(sorts, sorts[1:], sorts[2:], strict=False), 1):
-        if sort.text in ".," and before.is_digit and after.is_digit and 0 < sort.bottom - sort.top < 0.6 * cap:
-            drop = (sort.bottom - min(before.bottom, after.bottom)) / cap
-            if drop < -0.15 or drop > 0.14 and sort.text == ".":
-                sorts[place] = sort._replace(text=DOUBTFUL)
-    return sorts
-
-
-def _runs_checked(sorts: list[Sort], lowered: Sequence[bool], snippet: Snippet, cap: float, base: float) -> list[Sort]:
-    """A run of digits is in doubt if its place also has a blot, or a point, dash or digit that was not read."""
-    checked = list(sorts)
-    text = "".join(" " if is_low else sort.text for sort, is_low in zip(sorts, lowered, strict=True))
-    for start, end in (match.span() for match in re.finditer(r"\d+", text)):
-        run, own = sorts[start:end], snippet.part(sorts[start].x0, sorts[end - 1].x1)
-        pieces = [own.part(x0, x1) for x0, x1 in _clusters(own)] if own.marks.any() else []
-        has_sign = any(
-            piece.height < 0.45 * cap and piece.width > 0.1 * cap and piece.bottom - snippet.top > base - 0.55 * cap
-            for piece in pieces
-        )
-        has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
-        is_wide = sum(piece.width for piece in pieces) > (1.15 * len(run) + 0.1) * cap
-        may_be_percent = bool(re.search(r"\d96$", text[start:end])) and any(p.width > cap for p in pieces[-1:])
-        if not pieces or has_sign or has_more or is_wide or may_be_percent or _has_blot(own, cap):
-            checked[start:end] = [sort._replace(text=DOUBTFUL) for sort in run]
-    return checked
-
-
-def _has_blot(run: Snippet, cap: float) -> bool:
-    """The engine reads past a blot as if no digit were under it."""
-    depths = cv2.distanceTransform(np.pad(run.marks, 1), cv2.DIST_L2, 3)
-    return bool(depths.max() > BLOT * max(cap, CAP))
