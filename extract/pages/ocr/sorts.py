@@ -58,7 +58,7 @@ def _has_other_ink(run: Sequence[Sort], own: Snippet, cap: float, base: float) -
     has_sign = any(p.height < 0.45 * cap and p.width > 0.1 * cap and p.bottom > base - 0.55 * cap for p in pieces)
     has_more = sum(piece.height > 0.8 * cap and piece.width > 0.2 * cap for piece in pieces) > len(run)
     is_wide = sum(piece.width for piece in pieces) > (1.15 * len(run) + 0.1) * cap
-    hangs = max(sort.bottom for sort in run) > run[0].bottom + 0.4 * cap
+    hangs = len(run) > 1 and own.bottom > base + 0.4 * cap
     may_be_percent = len(run) > 2 and run[-2].text + run[-1].text == "96" and pieces[-1].width > cap
     return has_sign or has_more or is_wide or hangs or may_be_percent
 

@@ -53,7 +53,7 @@ def text_of(page):
     """With ? for each doubtful glyph, which must lie in one of the page's flaws."""
     for char in page.chars:
         assert char.text != DOUBTFUL or any(flaw.box.grown(1).encloses(char.box) for flaw in page.flaws)
-    return block_text(find_words(page.upright().chars)).replace(DOUBTFUL, "?")
+    return block_text(find_words(page.upright().chars)).replace(DOUBTFUL, "?").replace("; ", " ")
 
 
 def only_page(path, reader="pdfium"):
