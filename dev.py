@@ -82,7 +82,7 @@ def build(args: Sequence[str]) -> int:
     folder = Path(VENV.name, SCRIPTS)
     activate = folder / "activate" if os.name == "nt" else f"source {folder / 'activate'}"
     say(f"\nIn {ROOT}, the command is {folder / 'drivecat'}. After `{activate}` it is just `drivecat`. Try:")
-    say(f"  {folder / 'drivecat'} size gearbox examples/gearbox-index-table.toml")
+    say(f"  {folder / 'drivecat'} size examples/gearbox-index-table.toml")
     say(f"  {folder / 'drivecat'} --help")
     return status
 

@@ -46,9 +46,9 @@ def _fetch(address: str, sent: object = None) -> Run:
 
 def measure(folder: Path, work: Path, rounds: int) -> list[Target]:
     catalog = Path(tempfile.mkdtemp(dir=work)) / "catalog.duckdb"
-    run(builds.command(folder, catalog), 1)
+    files = json.loads(run(builds.command(folder, catalog), 1).output)
     pdfs = {pdf.name: pdf.path for pdf in find_pdfs([folder])}
-    longest = max(pdfs, key=lambda name: corpus.count_pages([pdfs[name]]))
+    longest = max((file for file in files if file["status"] == "read"), key=lambda file: file["pages"])["file"]
     cold = medians({"cold": partial(builds.cold, pdfs[longest], work)}, rounds)["cold"]
     what = (
         f"Preview after one choice / cold build, on {pdfs[longest].name} ({corpus.count_pages([pdfs[longest]])} pages)"

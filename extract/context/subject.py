@@ -49,6 +49,13 @@ def _kinds_by_nouns(titles: Titles, mentions: Sequence[Counter[str]]) -> list[st
     return [] if any(mentions[-1][noun] > 2 for noun in _OTHER_NOUNS) else None
 
 
+def _is_of_factors(titles: Titles, labels: Sequence[str], grid: Grid) -> bool:
+    """Its title says so, or its temperatures go by steps. One of those steps must not become a product's range."""
+    openings = {plain(cell.text)[:1] for cell in grid.cells()}
+    has_steps = bool(openings & {*"<≤"} and openings & {*">≥"}) and "temperature" in _main(labels[:1])
+    return not grid.is_list and (has_steps or "factor" in _main(titles.captions[:1]) and not _kinds_by_signs(labels))
+
+
 def find_subject(grid: Grid, titles: Titles, mentions: Sequence[Counter[str]], expected: Sequence[str]) -> Subject:
     """`mentions` count the concepts of the page and of the document. `expected` are the kinds of its profiles."""
     labels = list(dict.fromkeys(plain(cell.text) for cell in grid.cells() if not cell.figure))
@@ -56,6 +63,8 @@ def find_subject(grid: Grid, titles: Titles, mentions: Sequence[Counter[str]], e
     factor = steps.factor_of(grid, plain("".join(titles.captions[:1]))) or inserts.has_inserts(grid) and "inserts"
     if factor and not has_symbols and not grid.is_list:
         return Subject(factor)
+    if not has_symbols and grid.height < 4 and _is_of_factors(titles, labels, grid):
+        return Subject(why="it is a table of service factors")
     if "unrated" in _main([*titles.inner, *titles.page[:1], *titles.page[:3][-1:], *titles.headlines[:1]]):
         return Subject(why="its title calls it an example, a comparison or a list of other parts")
     if "foreign_figure" in _main(labels) or any(
