@@ -9,6 +9,7 @@ from drivecat.sizing.rules import Row, has
 # Real motors, from small servos to large induction machines, lie well inside this span of inertia over peak torque.
 # It is narrow enough that one given in the wrong unit, 10,000 times off, falls outside.
 _PLAUSIBLE_KGM2_PER_NM = (5e-7, 1e-2)
+_PLAUSIBLE_SHARE_OF_MOTOR = (2e-3, 50)  # for a gearbox's inertia
 _ROUNDING = 0.95  # a torque that was rounded down is no slip
 
 
@@ -26,6 +27,20 @@ def _inertia_unit(row: Row) -> Iterator[str]:
             )
 
 
+def _kgm2(row: Row, section: str) -> float:
+    return float(row.get(f"{section}_inertia_kgm2") or row.get(f"{section}_inertia_kgcm2", 0) / 1e4)
+
+
+def _gearbox_inertia_unit(row: Row) -> Iterator[str]:
+    gearbox, motor = _kgm2(row, "gearbox"), _kgm2(row, "motor")
+    low, high = _PLAUSIBLE_SHARE_OF_MOTOR
+    if gearbox and motor and not low <= gearbox / motor <= high:
+        yield (
+            f"The gearbox's inertia is {gearbox / motor:.3g} times the motor's, and may be 10,000 times off. "
+            "Check whether it is gearbox.inertia_kgm2 or gearbox.inertia_kgcm2."
+        )
+
+
 def _ramps_up(row: Row) -> Iterator[tuple[str, float, float]]:
     """Each stretch that ends faster than it starts: its name, its torque and its acceleration in rpm/s."""
     for number, segment in enumerate(row.get("segments", ()), start=1):
@@ -37,7 +52,7 @@ def _ramps_up(row: Row) -> Iterator[tuple[str, float, float]]:
 
 
 def _torque_without_inertia(row: Row) -> Iterator[str]:
-    kgm2 = row.get("load_inertia_kgm2") or row.get("load_inertia_kgcm2", 0) / 1e4
+    kgm2 = _kgm2(row, "load")
     for name, torque, rpm_per_s in _ramps_up(row):
         if torque < _ROUNDING * (needed := kgm2 * rpm_per_s * pi / 30):
             yield (
@@ -84,10 +99,10 @@ def _vertical_friction(row: Row) -> Iterator[str]:
 
 
 _SLIPS = {
-    "gearbox": (_inertia_unit, _speed_jump, _braking_sign, _torque_without_inertia),
+    "gearbox": (_inertia_unit, _gearbox_inertia_unit, _speed_jump, _braking_sign, _torque_without_inertia),
     "coupling": (_inertia_unit, _drive),
     "rack": (_inertia_unit, _vertical_friction),
-    "drivetrain": (_inertia_unit, _vertical_friction),
+    "drivetrain": (_inertia_unit, _gearbox_inertia_unit, _vertical_friction),
 }
 
 
