@@ -97,6 +97,6 @@ class Gathered:
             "figure_without_product",
             "warning",
             lit("Figures are printed for products that are not offered"),
-            pl.format("{} is printed for a size or variant of {} that has no rated torque.", "quantity", name),
+            pl.format("{} is printed for {}, but fits no part that has a rated torque.", "quantity", name),
             cause=lit("no rated torque"),
         )
