@@ -29,11 +29,15 @@ Row = dict[str, Any]
 
 @dataclass
 class Score:
-    """A row that the answers lack is `wrong`, as is a value where none is printed."""
+    """A row that the answers lack is `wrong`, as is a value where none is printed.
+
+    A row that agrees with an answer, but has no length or no shaft, is `unkeyed`.
+    """
 
     right: int = 0
     missing: list[str] = field(default_factory=list)
     wrong: list[str] = field(default_factory=list)
+    unkeyed: list[str] = field(default_factory=list)
 
     def count(self, place: str, printed: float | None, found: float | None) -> None:
         if found is None:
@@ -90,6 +94,7 @@ def score(views: Mapping[str, pl.DataFrame], folder: Path) -> Score:
                 if column not in keys and printed != NOT_SCORED:
                     result.count(f"{path.stem} {product} {column}", printed, row.get(column))
         if path.stem != "gearbox_dimensions":  # its answers list only plain numbers
-            extra = (product for product, row in found.items() if not any(_fits(row, each) for each in expected))
-            result.wrong += [f"{path.stem} {product}: not offered" for product in extra]
+            for product, row in found.items():
+                faults = result.unkeyed if any(_fits(row, each) for each in expected) else result.wrong
+                faults.append(f"{path.stem} {product}: not offered")
     return result
