@@ -287,7 +287,7 @@ def line_text(line: Sequence[Word]) -> str:
             else:
                 text += f"{word.script}{{{body}}}"
         else:
-            text += _between(text, word, (word.x0 - end) / word.em, least_gap) if end is not None else ""
+            text += _between(text, word, word.x0 - end, least_gap) if end is not None else ""
             text += word.text
         end = word.x1 if end is None else max(end, word.x1)
         least_gap = 0.8 * WORD_GAP if word.space_end is None or word.script else TIGHT_GAP
@@ -296,9 +296,9 @@ def line_text(line: Sequence[Word]) -> str:
 
 def _between(text: str, word: Word, gap: float, least_gap: float) -> str:
     """Figures that stand far apart must not look like one with a space for its thousands."""
-    if gap > FIGURE_GAP and text[-1:].isdigit() and re.match(r"\d{3}(?!\d)", word.text):
+    if gap > FIGURE_GAP * word.em and text[-1:].isdigit() and re.match(r"\d{3}(?!\d)", word.text):
         return "; "
-    return " " if gap > least_gap else ""
+    return " " if gap > least_gap * word.em else ""
 
 
 def _join_scripts(match: re.Match[str]) -> str:

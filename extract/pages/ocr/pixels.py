@@ -20,6 +20,12 @@ def as_pixels(array: np.ndarray) -> Pixels:
     return array.view(np.uint8) if array.dtype == bool else np.asarray(array, np.uint8)
 
 
+def stretches(flags: np.ndarray | np.bool_) -> list[tuple[int, int]]:
+    """The start and end of each run that is true."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2], strict=True))
+
+
 def morph(picture: Pixels, operation: int, wide: float, high: float) -> Pixels:
     """With a block whose sides are odd, so that nothing is shifted."""
     return as_pixels(cv2.morphologyEx(picture, operation, np.ones((int(high) | 1, int(wide) | 1), np.uint8)))

@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 
 from drivecat.extract.geometry import Box, overlap
-from drivecat.extract.pages.ocr.pixels import CAP, Pixels, as_pixels, flipped, grown, halved, morph, place_of
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels, as_pixels, flipped, grown, halved, morph, place_of, stretches
 from drivecat.extract.pages.page import Rule
 
 BOLD = 28  # grey levels from the ground; a rule with fewer is faint
@@ -98,7 +98,7 @@ def _strips(mask: Pixels, scale: int) -> Iterator[Stroke]:
             yield Stroke((y + 0.5) * scale, left * scale, (left + wide) * scale, False, area / wide, drift)
         elif scale > 1 and wide * scale > 2 * LONG_LEVEL:  # noise may tie a faint line to the next
             is_full = mask[top : top + high, left : left + wide].mean(axis=1) > 0.8
-            for first, end in np.flatnonzero(np.diff(is_full, prepend=False, append=False)).reshape(-1, 2).tolist():
+            for first, end in stretches(is_full):
                 yield Stroke((top + (first + end) / 2) * scale, left * scale, (left + wide) * scale, False)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from drivecat.extract.geometry import Box, Point, cluster, connected, enclose
 from drivecat.extract.pages.ocr.ink import FAINTEST_TEXT, Ink
-from drivecat.extract.pages.ocr.pixels import CAP, Pixels, Place, grown, place_of
+from drivecat.extract.pages.ocr.pixels import CAP, Pixels, Place, grown, place_of, stretches
 
 SMALL = 0.45 * CAP  # a lower mark is a point, dash or accent
 REACH = 0.4  # of a mark's height, to either side
@@ -59,8 +59,7 @@ class Snippet:
     @property
     def spans(self) -> list[tuple[int, int]]:
         """The stretches of its columns that have ink."""
-        edges = np.flatnonzero(np.diff(self.marks.any(axis=0), prepend=False, append=False)).tolist()
-        return list(zip(edges[::2], edges[1::2], strict=True))
+        return stretches(self.marks.any(axis=0))
 
     @property
     def place(self) -> Place:
