@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from urllib.parse import urlencode, urlsplit
 
 import pytest
+from flask import Flask
 
 from drivecat.serve.server import Server
 from drivecat.serve.workspace import open_workspace
@@ -104,10 +105,18 @@ def samples(serve, catalog, root):
 
 
 @pytest.fixture
-def tab(browser):
-    """It fails the test if a script fails, or if a page asks any other host for anything."""
+def tab(browser, monkeypatch):
+    """It fails the test if a script fails, or if a page asks any other host for anything.
+
+    Scripts arrive late, as on a busy machine. A step that does not wait for one then fails on every machine.
+    """
     from playwright.sync_api import expect
 
+    def send_late(app, filename, send=Flask.send_static_file):
+        time.sleep(0.2 if filename.endswith(".js") else 0)
+        return send(app, filename)
+
+    monkeypatch.setattr(Flask, "send_static_file", send_late)
     expect.set_options(timeout=30_000)
     context, faults = browser.new_context(viewport={"width": 1366, "height": 768}), []
     context.set_default_timeout(60_000)

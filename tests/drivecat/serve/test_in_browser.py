@@ -186,6 +186,7 @@ def test_a_figure_is_mended_in_the_unit_of_its_page(samples, tab):
     tab.goto(samples.address + "part?name=Disc/B/16/1-stage")
     tab.get_by_role("row", name=re.compile("^Inertia")).get_by_role("link", name="Correct").click()
     expect(tab.get_by_label("As the page prints it")).to_have_value("0.052")
+    expect(tab.get_by_label("As the page prints it")).to_be_focused()
     tab.keyboard.type("0,062")
     expect(tab.locator(".figure")).to_have_value("0.000062")
     expect(tab.locator("#save")).to_have_text("Correct")
@@ -193,6 +194,7 @@ def test_a_figure_is_mended_in_the_unit_of_its_page(samples, tab):
 
 def test_parts_are_searched_compared_and_opened(samples, tab):
     tab.goto(samples.address + "parts")
+    expect(tab.get_by_label("Search", exact=True)).to_be_focused()
     tab.keyboard.type("ek2 20")
     expect(tab.locator("tbody th").first).to_contain_text("EK2/")
     tab.get_by_label("Rated torque from").fill("17")
@@ -204,6 +206,7 @@ def test_parts_are_searched_compared_and_opened(samples, tab):
     expect(tab.locator("tr.differ").first).to_have_text(re.compile(r"Rated torque Nm\s+17\s+21"))
 
     tab.get_by_role("link", name="EK2/20/B").click()
+    expect(tab.locator("#source")).to_be_visible()
     tab.get_by_role("row", name="Max torque").hover()
     expect(tab.locator("#source figcaption")).to_contain_text("“42” in rw-elastomer-couplings.pdf")
     picture = tab.request.get(
