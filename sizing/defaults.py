@@ -5,18 +5,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from drivecat.sizing.keys import KINDS
+from drivecat.sizing.planning import cycle_seconds, thermal_seconds
 from drivecat.sizing.rules import NEED_COUPLING, NEED_GEARBOX, NEED_MOUNTING, Row, has
 from drivecat.sizing.wording import Figures
 
-_THERMAL_TIME_S = 60
-_CYCLE_TIMES = ("cycle_acceleration_time_s", "cycle_run_time_s", "cycle_deceleration_time_s", "cycle_pause_s")
-
 
 def _outlasts_thermal_time(row: Row) -> bool:
-    seconds: float = sum(row.get(column, 0) for column in _CYCLE_TIMES)
-    seconds += sum(entry["time_s"] + entry.get("pause_s", 0) for entry in row.get("segments") or row.get("moves", ()))
-    seconds += 2 * (row.get("axis_run_time_s", 0) + row.get("axis_pause_s", 0))
-    return bool(max(seconds, row.get("total_s", 0)) > _THERMAL_TIME_S)
+    return bool(max(cycle_seconds(row), row.get("total_s", 0)) > thermal_seconds(row))
 
 
 def _has_radial_load(row: Row) -> bool:

@@ -10,6 +10,7 @@ import duckdb
 from drivecat.common.errors import DrivecatError
 from drivecat.common.wording import did_you_mean, some
 from drivecat.sizing.keys import KINDS, LISTS, Invalid
+from drivecat.sizing.planning import absent_features
 from drivecat.warehouse.catalog import attach, explained, literal
 
 Record = dict[str, Any]
@@ -80,9 +81,9 @@ def name_key(name: str) -> str:
 class Session:
     """An open catalog."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, attached: duckdb.DuckDBPyConnection | None = None) -> None:
         self.path = path
-        self._db = attach(path)
+        self._db = attached or attach(path)
         self._db.execute("SET enable_progress_bar = false")
         self._known_names: dict[str, dict[str, str]] = {}
 
@@ -129,6 +130,8 @@ class Session:
             f"SELECT unnest(from_json(line, {literal(shape)})) FROM (SELECT unnest(string_split(?, chr(10))) AS line)",
             data,
         )
+        absent = set.intersection(*(set(absent_features(row)) for row in rows))
+        self.rows(f"SET VARIABLE dc_absent = {literal(', '.join(sorted(absent)))}")
 
     def _names(self, sql: str) -> dict[str, str]:
         """By their keys. A series that two vendors use is also known without the vendor."""

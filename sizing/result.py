@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-Kind = Literal["gearbox", "coupling", "rack", "drivetrain"]
+from drivecat.sizing.formats import Kind as Kind
 
 
 @dataclass(frozen=True)

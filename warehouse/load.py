@@ -44,13 +44,14 @@ def check(frames: Mapping[str, "pl.DataFrame"]) -> "pl.DataFrame":
 
 
 def prepare(db: DuckDBPyConnection) -> None:
-    """Empty tables under today's views. This needs no frames, so it can run while they are made."""
+    """Empty tables under today's views and macros. This needs no frames, so it can run while they are made."""
     # Trying these on each column takes longer than writing it, and saves no space in tables of this size.
     db.execute("SET disabled_compression_methods = 'fsst,alp,alprd,chimp,patas'")
     schema.drop_tables(db)
     db.begin()  # one commit, where each statement would wait for the disk
     schema.create_tables(db)
     schema.install_views(db)
+    schema.install_macros(db)
     db.commit()
 
 
@@ -60,9 +61,9 @@ def fill(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
     with ThreadPoolExecutor(1) as pool:
         checked = pool.submit(check, frames)
         _insert(db, frames)
-        schema.install_sizing(db)
+        schema.derive_parts(db)
         findings = checked.result()
     _insert(db, {"findings": findings})
     if not findings.filter(severity="error", status="open").is_empty():
-        schema.install_sizing(db)  # again, without the values that are now in doubt
+        schema.derive_parts(db)  # again, without the values that are now in doubt
     db.commit()

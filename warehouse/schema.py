@@ -71,8 +71,20 @@ def install_views(db: DuckDBPyConnection) -> None:
 
 
 def install_sizing(db: DuckDBPyConnection) -> None:
-    """It needs the views. Its tables leave out the values that the stored findings put in doubt."""
+    """It needs the views."""
+    install_macros(db)
+    derive_parts(db)
+
+
+def install_macros(db: DuckDBPyConnection) -> None:
+    """What sizing needs that is the same for any rows."""
     for path in queries.files("sizing"):
+        db.execute(path.read_text(encoding="utf-8"))
+
+
+def derive_parts(db: DuckDBPyConnection) -> None:
+    """The parts as sizing reads them, without the values that the stored findings put in doubt."""
+    for path in queries.files("parts"):
         db.execute(path.read_text(encoding="utf-8"))
 
 

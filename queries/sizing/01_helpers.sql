@@ -13,6 +13,13 @@ dc_work.insist(
     'an application has a negative, infinite or NaN figure where none is allowed'
 );
 
+-- DuckDB takes longer to plan a selection than to run it, and it plans no CTE that is never read. So a client may
+-- list in the variable `dc_absent` what none of its applications has. The steps for that are then left out.
+CREATE OR REPLACE MACRO dc_work.is_absent(feature) AS coalesce(contains(getvariable('dc_absent'), feature), false);
+
+CREATE OR REPLACE MACRO dc_work.step_for(feature, step, step_without) AS
+CASE WHEN dc_work.is_absent(feature) THEN step_without ELSE step END;
+
 -- The rows of `dc_source` with every column of the empty table `dc_blank`, numbered. A column that the form lacks is
 -- an error: if a misspelt demand were ignored, parts would pass that cannot meet it.
 -- `app_id` follows from a row's content, since DuckDB 1.1 reads a CTE anew for each use, perhaps in another order.
@@ -23,13 +30,15 @@ dc_strays AS (
     SELECT string_agg(column_name, ', ') AS strays
     FROM (DESCRIBE SELECT * FROM dc_rows)
     WHERE column_name NOT IN (SELECT column_name FROM (DESCRIBE SELECT * FROM dc_columns))
-)
+),
+dc_no_strays AS (SELECT NULL::VARCHAR AS strays)
 SELECT
     dc_work.insist(
         row_number() OVER (ORDER BY content), strays IS NULL, 'an application has no such column: ' || strays
     ) AS app_id,
     n.* EXCLUDE (content) REPLACE (coalesce(application, line::VARCHAR) AS application)
-FROM (SELECT *, hash(r) AS content, row_number() OVER () AS line FROM dc_rows AS r) AS n, dc_strays;
+FROM (SELECT *, hash(r) AS content, row_number() OVER () AS line FROM dc_rows AS r) AS n
+CROSS JOIN (SELECT * FROM query_table(dc_work.step_for('stray columns', 'dc_strays', 'dc_no_strays')));
 
 CREATE OR REPLACE MACRO dc_work.kgm2(in_kgm2, in_kgcm2) AS coalesce(in_kgm2, in_kgcm2 / 1e4);
 

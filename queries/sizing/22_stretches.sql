@@ -33,6 +33,8 @@ CASE
     ELSE (from_rpm * from_rpm + to_rpm * to_rpm) / (2 * abs(to_rpm - from_rpm))
 END;
 
+CREATE OR REPLACE TABLE dc_work.no_long_work (app_id BIGINT, stretch_torque_nm DOUBLE, stretch_speed_rpm DOUBLE);
+
 -- The highest mean torque and mean speed over 20 minutes of work, for duties that work so long. Rests are left out.
 -- A slow ramp is cut into pieces of 10 s, since the window may hold only its fast end.
 CREATE OR REPLACE MACRO dc_work.long_work(dc_source) AS TABLE
@@ -60,8 +62,11 @@ sums AS (
         sum(slide_s * (entering.n * entering.cube - coalesce(leaving.n * leaving.cube, 0))) OVER so_far AS torque_cubes
     FROM dc_work.slides('dc_work_steps')
     WINDOW so_far AS (PARTITION BY app_id ORDER BY end_s)
+),
+dc_long_work AS (
+    SELECT app_id, cbrt(max(torque_cubes / travel)) AS stretch_torque_nm, max(travel / stretch_s) AS stretch_speed_rpm
+    FROM sums
+    WHERE end_s >= 0
+    GROUP BY app_id
 )
-SELECT app_id, cbrt(max(torque_cubes / travel)) AS stretch_torque_nm, max(travel / stretch_s) AS stretch_speed_rpm
-FROM sums
-WHERE end_s >= 0
-GROUP BY app_id;
+SELECT * FROM query_table(dc_work.step_for('long cycles', 'dc_long_work', 'dc_work.no_long_work'));

@@ -64,6 +64,11 @@ CASE
     ELSE rated / greatest(dc_work.on_curve(points, 2, i * (abs(step.start_rpm) + abs(step.end_rpm)) / 2), 1e-6)
 END;
 
+CREATE OR REPLACE TABLE dc_work.no_long_loads (
+    app_id BIGINT, drive_id BIGINT, long_rms_nm DOUBLE, long_peak_nm DOUBLE,
+    hardest STRUCT(nm DOUBLE, limit_nm DOUBLE, rpm DOUBLE)
+);
+
 -- Takes slides, and drives as (app_id, drive_id, ratio, gain, inertia, no_load_torque_nm, unbraked). For each drive it
 -- gives the RMS of the worst stretch, the highest torque, and the step that comes nearest to the motor's limit.
 CREATE OR REPLACE MACRO dc_work.long_cycle_loads(dc_slide_source, dc_drive_source) AS TABLE
@@ -92,7 +97,8 @@ summed AS (
         arg_max({'nm': nm, 'limit_nm': limit_nm, 'rpm': rpm}, use) AS hardest
     FROM heated
     GROUP BY app_id, drive_id
-)
+),
 -- Packing the rows into one tells the planner that they are few. It would otherwise join them by holding all pairs
 -- of a batch in memory, gigabytes of them.
-SELECT unnest(loads, max_depth := 2) FROM (SELECT list(s) AS loads FROM summed AS s);
+dc_long_loads AS (SELECT unnest(loads, max_depth := 2) FROM (SELECT list(s) AS loads FROM summed AS s))
+SELECT * FROM query_table(dc_work.step_for('long cycles', 'dc_long_loads', 'dc_work.no_long_loads'));

@@ -36,7 +36,15 @@ SELECT * FROM dc_work.motor_form, dc_work.gearbox_form, dc_work.gearbox_figures_
 
 -- Takes applications with their motors, and their segments.
 CREATE OR REPLACE MACRO dc_work.gearbox_duties(dc_source, dc_segment_source) AS TABLE
-WITH dc_cycle_duties AS MATERIALIZED (SELECT * FROM dc_work.cycle_duties(dc_source, dc_segment_source))
+WITH dc_cycle_duties AS MATERIALIZED (
+    SELECT * REPLACE (dc_work.insist(
+        app_id,
+        NOT dc_work.is_absent('long cycles')
+            OR work_time_s < 20 * 60 AND dc_work.is_long(steps, total_s, thermal_time_s, motor_curve) IS NOT TRUE,
+        'the variable dc_absent names long cycles, but an application has one'
+    ) AS app_id)
+    FROM dc_work.cycle_duties(dc_source, dc_segment_source)
+)
 SELECT
     * REPLACE (dc_work.plausible(app_id, [
         load_kgm2, load_emergency_torque_nm, load_tilting_moment_nm, load_position_factor, load_position_mm,
@@ -107,48 +115,53 @@ WITH meant AS (
         *, dc_work.is_meant(aliases, gearbox_applies_to) AS is_meant,
         CASE WHEN is_meant AND speed_changes AND NOT has_shock_table THEN gearbox_shock_factor END AS own_shock_factor
     FROM query_table(dc_source)
-)
-SELECT
-    * EXCLUDE (aliases, shaft_above_mm, shaft_up_to_mm, limit_from_arcmin, limit_below_arcmin) REPLACE (
-        dc_work.or_given(input_inertia_kgm2, is_meant, gearbox_kgm2) AS input_inertia_kgm2,
-        dc_work.or_given(efficiency, is_meant, gearbox_efficiency) AS efficiency,
-        dc_work.or_given(service_life_h, is_meant, gearbox_service_life_h) AS service_life_h,
-        dc_work.or_given(max_shaft_mm, is_meant, gearbox_max_shaft_mm) AS max_shaft_mm,
-        dc_work.or_given(output_shaft_mm, is_meant, gearbox_output_shaft_mm) AS output_shaft_mm,
-        dc_work.or_given(acceleration_torque_nm, is_meant, gearbox_acceleration_torque_nm) AS acceleration_torque_nm,
-        dc_work.or_given(emergency_torque_nm, is_meant, gearbox_emergency_torque_nm) AS emergency_torque_nm,
-        dc_work.or_given(nominal_speed_rpm, is_meant, gearbox_nominal_speed_rpm) AS nominal_speed_rpm,
-        dc_work.or_given(max_speed_rpm, is_meant, gearbox_max_speed_rpm) AS max_speed_rpm,
-        dc_work.or_given(max_radial_load_n, is_meant, gearbox_max_radial_load_n) AS max_radial_load_n,
-        dc_work.or_given(max_axial_load_n, is_meant, gearbox_max_axial_load_n) AS max_axial_load_n,
-        dc_work.or_given(max_tilting_moment_nm, is_meant, gearbox_max_tilting_moment_nm) AS max_tilting_moment_nm,
-        dc_work.or_given(backlash_arcmin, is_meant, gearbox_backlash_arcmin) AS backlash_arcmin,
-        dc_work.or_given(rigidity_nm_per_arcmin, is_meant, gearbox_rigidity_nm_per_arcmin) AS rigidity_nm_per_arcmin,
-        dc_work.or_given(noise_db, is_meant, gearbox_noise_db) AS noise_db,
-        dc_work.or_given(mass_kg, is_meant, gearbox_mass_kg) AS mass_kg,
-        dc_work.or_given(min_temperature_c, is_meant, gearbox_min_temperature_c) AS min_temperature_c,
-        dc_work.or_given(max_temperature_c, is_meant, gearbox_max_temperature_c) AS max_temperature_c
-    ),
-    CASE WHEN is_meant THEN nullif(concat_ws(', ',
-        dc_work.taken('inertia_kgm2', input_inertia_kgm2, gearbox_kgm2),
-        dc_work.taken('efficiency', efficiency, gearbox_efficiency),
-        dc_work.taken('shock_factor', NULL, own_shock_factor),
-        dc_work.taken('service_life_h', service_life_h, gearbox_service_life_h),
-        dc_work.taken('max_shaft_mm', max_shaft_mm, gearbox_max_shaft_mm),
-        dc_work.taken('output_shaft_mm', output_shaft_mm, gearbox_output_shaft_mm),
-        dc_work.taken('acceleration_torque_nm', acceleration_torque_nm, gearbox_acceleration_torque_nm),
-        dc_work.taken('emergency_torque_nm', emergency_torque_nm, gearbox_emergency_torque_nm),
-        dc_work.taken('nominal_speed_rpm', nominal_speed_rpm, gearbox_nominal_speed_rpm),
-        dc_work.taken('max_speed_rpm', max_speed_rpm, gearbox_max_speed_rpm),
-        dc_work.taken('max_radial_load_n', max_radial_load_n, gearbox_max_radial_load_n),
-        dc_work.taken('max_axial_load_n', max_axial_load_n, gearbox_max_axial_load_n),
-        dc_work.taken('max_tilting_moment_nm', max_tilting_moment_nm, gearbox_max_tilting_moment_nm),
-        dc_work.taken('backlash_arcmin', backlash_arcmin, gearbox_backlash_arcmin),
-        dc_work.taken('rigidity_nm_per_arcmin', rigidity_nm_per_arcmin, gearbox_rigidity_nm_per_arcmin),
-        dc_work.taken('noise_db', noise_db, gearbox_noise_db),
-        dc_work.taken('mass_kg', mass_kg, gearbox_mass_kg),
-        dc_work.taken('min_temperature_c', min_temperature_c, gearbox_min_temperature_c),
-        dc_work.taken('max_temperature_c', max_temperature_c, gearbox_max_temperature_c),
-        dc_work.taken('housing_temperature_c', NULL, gearbox_housing_temperature_c)
-    ), '') END AS user_figures
-FROM meant;
+),
+dc_completed AS (
+    SELECT
+        * REPLACE (
+            dc_work.or_given(input_inertia_kgm2, is_meant, gearbox_kgm2) AS input_inertia_kgm2,
+            dc_work.or_given(efficiency, is_meant, gearbox_efficiency) AS efficiency,
+            dc_work.or_given(service_life_h, is_meant, gearbox_service_life_h) AS service_life_h,
+            dc_work.or_given(max_shaft_mm, is_meant, gearbox_max_shaft_mm) AS max_shaft_mm,
+            dc_work.or_given(output_shaft_mm, is_meant, gearbox_output_shaft_mm) AS output_shaft_mm,
+            dc_work.or_given(acceleration_torque_nm, is_meant, gearbox_acceleration_torque_nm) AS acceleration_torque_nm,
+            dc_work.or_given(emergency_torque_nm, is_meant, gearbox_emergency_torque_nm) AS emergency_torque_nm,
+            dc_work.or_given(nominal_speed_rpm, is_meant, gearbox_nominal_speed_rpm) AS nominal_speed_rpm,
+            dc_work.or_given(max_speed_rpm, is_meant, gearbox_max_speed_rpm) AS max_speed_rpm,
+            dc_work.or_given(max_radial_load_n, is_meant, gearbox_max_radial_load_n) AS max_radial_load_n,
+            dc_work.or_given(max_axial_load_n, is_meant, gearbox_max_axial_load_n) AS max_axial_load_n,
+            dc_work.or_given(max_tilting_moment_nm, is_meant, gearbox_max_tilting_moment_nm) AS max_tilting_moment_nm,
+            dc_work.or_given(backlash_arcmin, is_meant, gearbox_backlash_arcmin) AS backlash_arcmin,
+            dc_work.or_given(rigidity_nm_per_arcmin, is_meant, gearbox_rigidity_nm_per_arcmin) AS rigidity_nm_per_arcmin,
+            dc_work.or_given(noise_db, is_meant, gearbox_noise_db) AS noise_db,
+            dc_work.or_given(mass_kg, is_meant, gearbox_mass_kg) AS mass_kg,
+            dc_work.or_given(min_temperature_c, is_meant, gearbox_min_temperature_c) AS min_temperature_c,
+            dc_work.or_given(max_temperature_c, is_meant, gearbox_max_temperature_c) AS max_temperature_c
+        ),
+        CASE WHEN is_meant THEN nullif(concat_ws(', ',
+            dc_work.taken('inertia_kgm2', input_inertia_kgm2, gearbox_kgm2),
+            dc_work.taken('efficiency', efficiency, gearbox_efficiency),
+            dc_work.taken('shock_factor', NULL, own_shock_factor),
+            dc_work.taken('service_life_h', service_life_h, gearbox_service_life_h),
+            dc_work.taken('max_shaft_mm', max_shaft_mm, gearbox_max_shaft_mm),
+            dc_work.taken('output_shaft_mm', output_shaft_mm, gearbox_output_shaft_mm),
+            dc_work.taken('acceleration_torque_nm', acceleration_torque_nm, gearbox_acceleration_torque_nm),
+            dc_work.taken('emergency_torque_nm', emergency_torque_nm, gearbox_emergency_torque_nm),
+            dc_work.taken('nominal_speed_rpm', nominal_speed_rpm, gearbox_nominal_speed_rpm),
+            dc_work.taken('max_speed_rpm', max_speed_rpm, gearbox_max_speed_rpm),
+            dc_work.taken('max_radial_load_n', max_radial_load_n, gearbox_max_radial_load_n),
+            dc_work.taken('max_axial_load_n', max_axial_load_n, gearbox_max_axial_load_n),
+            dc_work.taken('max_tilting_moment_nm', max_tilting_moment_nm, gearbox_max_tilting_moment_nm),
+            dc_work.taken('backlash_arcmin', backlash_arcmin, gearbox_backlash_arcmin),
+            dc_work.taken('rigidity_nm_per_arcmin', rigidity_nm_per_arcmin, gearbox_rigidity_nm_per_arcmin),
+            dc_work.taken('noise_db', noise_db, gearbox_noise_db),
+            dc_work.taken('mass_kg', mass_kg, gearbox_mass_kg),
+            dc_work.taken('min_temperature_c', min_temperature_c, gearbox_min_temperature_c),
+            dc_work.taken('max_temperature_c', max_temperature_c, gearbox_max_temperature_c),
+            dc_work.taken('housing_temperature_c', NULL, gearbox_housing_temperature_c)
+        ), '') END AS user_figures
+    FROM meant
+),
+dc_as_printed AS (SELECT *, NULL::VARCHAR AS user_figures FROM meant)
+SELECT * EXCLUDE (aliases, shaft_above_mm, shaft_up_to_mm, limit_from_arcmin, limit_below_arcmin)
+FROM query_table(dc_work.step_for('gearbox figures', 'dc_completed', 'dc_as_printed'));

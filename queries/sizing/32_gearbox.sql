@@ -38,11 +38,8 @@ WITH dc_given AS (SELECT * FROM query_table(applications)),
 dc_form AS (SELECT * FROM dc_work.gearbox_form),
 dc_filled AS MATERIALIZED (SELECT * FROM dc_work.filled('dc_form', 'dc_given')),
 dc_listed AS (SELECT * FROM dc_work.trapezoids('dc_filled')),
-dc_segments AS (
-    SELECT * FROM dc_work.listed_segments('dc_listed')
-    UNION ALL
-    SELECT * FROM dc_work.traced_segments('dc_filled')
-),
+dc_untraced AS (SELECT * FROM dc_work.listed_segments('dc_listed')),
+dc_segments AS (SELECT * FROM dc_untraced UNION ALL SELECT * FROM dc_work.traced_segments('dc_filled')),
 dc_loaded AS (
     SELECT
         * EXCLUDE (
@@ -54,7 +51,7 @@ dc_loaded AS (
         dc_work.kgm2(load_inertia_kgm2, load_inertia_kgcm2) AS load_kgm2
     FROM dc_work.motors('dc_filled')
 )
-SELECT * FROM dc_work.gearbox_duties('dc_loaded', 'dc_segments');
+SELECT * FROM dc_work.gearbox_duties('dc_loaded', dc_work.step_for('long cycles', 'dc_segments', 'dc_untraced'));
 
 CREATE OR REPLACE MACRO dc_work.all_gearbox(applications) AS TABLE
 WITH dc_duties AS MATERIALIZED (SELECT * FROM dc_work.gearbox_applications(applications)),

@@ -133,40 +133,44 @@ gripped AS (
     LEFT JOIN dc_work.grips AS l
         ON l.parent = p.parent AND l.fit = load_row_fit
         AND load_shaft_mm >= l.bore_mm AND load_shaft_mm < l.next_bore_mm
-)
-SELECT
-    * REPLACE (
-        dc_work.or_given(max_torque_nm, is_meant, coupling_max_torque_nm) AS max_torque_nm,
-        dc_work.or_given(drive_grip_nm, is_meant, coupling_hub_torque_nm) AS drive_grip_nm,
-        dc_work.or_given(load_grip_nm, is_meant, coupling_hub_torque_nm) AS load_grip_nm,
-        dc_work.or_given(hub_grip, is_meant, lower(coupling_hub_grip)) AS hub_grip,
-        dc_work.or_given(max_speed_rpm, is_meant, coupling_max_speed_rpm) AS max_speed_rpm,
-        dc_work.or_given(max_bore_mm, is_meant, coupling_max_bore_mm) AS max_bore_mm,
-        dc_work.or_given(inertia_kgm2, is_meant, coupling_kgm2) AS inertia_kgm2,
-        dc_work.or_given(drive_hub_inertia_kgm2, is_meant, coupling_kgm2 / 2) AS drive_hub_inertia_kgm2,
-        dc_work.or_given(load_hub_inertia_kgm2, is_meant, coupling_kgm2 / 2) AS load_hub_inertia_kgm2,
-        dc_work.or_given(stiffness_nm_per_rad, is_meant, coupling_stiffness_nm_per_rad) AS stiffness_nm_per_rad,
-        dc_work.or_given(radial_mm, is_meant, coupling_radial_mm) AS radial_mm,
-        dc_work.or_given(axial_mm, is_meant, coupling_axial_mm) AS axial_mm,
-        dc_work.or_given(angular_deg, is_meant, coupling_angular_deg) AS angular_deg,
-        dc_work.or_given(outer_diameter_mm, is_meant, coupling_outer_diameter_mm) AS outer_diameter_mm,
-        dc_work.or_given(overall_length_mm, is_meant, coupling_length_mm) AS overall_length_mm
-    ),
-    nullif(concat_ws(', ',
-        CASE WHEN NOT has_temperature_table THEN dc_work.taken('temperature_factor', NULL, service_temperature_factor) END,
-        CASE WHEN is_meant THEN nullif(concat_ws(', ',
-            dc_work.taken('max_torque_nm', max_torque_nm, coupling_max_torque_nm),
-            dc_work.taken('hub_torque_nm', drive_grip_nm + load_grip_nm, coupling_hub_torque_nm),
-            dc_work.taken('hub_grip', hub_grip, coupling_hub_grip),
-            dc_work.taken('max_speed_rpm', max_speed_rpm, coupling_max_speed_rpm),
-            dc_work.taken('max_bore_mm', max_bore_mm, coupling_max_bore_mm),
-            dc_work.taken('inertia_kgm2', inertia_kgm2, coupling_kgm2),
-            dc_work.taken('stiffness_nm_per_rad', stiffness_nm_per_rad, coupling_stiffness_nm_per_rad),
-            dc_work.taken('radial_mm', radial_mm, coupling_radial_mm),
-            dc_work.taken('axial_mm', axial_mm, coupling_axial_mm),
-            dc_work.taken('angular_deg', angular_deg, coupling_angular_deg),
-            dc_work.taken('outer_diameter_mm', outer_diameter_mm, coupling_outer_diameter_mm),
-            dc_work.taken('length_mm', overall_length_mm, coupling_length_mm)
-        ), '') END
-    ), '') AS user_figures
-FROM gripped;
+),
+dc_completed AS (
+    SELECT
+        * REPLACE (
+            dc_work.or_given(max_torque_nm, is_meant, coupling_max_torque_nm) AS max_torque_nm,
+            dc_work.or_given(drive_grip_nm, is_meant, coupling_hub_torque_nm) AS drive_grip_nm,
+            dc_work.or_given(load_grip_nm, is_meant, coupling_hub_torque_nm) AS load_grip_nm,
+            dc_work.or_given(hub_grip, is_meant, lower(coupling_hub_grip)) AS hub_grip,
+            dc_work.or_given(max_speed_rpm, is_meant, coupling_max_speed_rpm) AS max_speed_rpm,
+            dc_work.or_given(max_bore_mm, is_meant, coupling_max_bore_mm) AS max_bore_mm,
+            dc_work.or_given(inertia_kgm2, is_meant, coupling_kgm2) AS inertia_kgm2,
+            dc_work.or_given(drive_hub_inertia_kgm2, is_meant, coupling_kgm2 / 2) AS drive_hub_inertia_kgm2,
+            dc_work.or_given(load_hub_inertia_kgm2, is_meant, coupling_kgm2 / 2) AS load_hub_inertia_kgm2,
+            dc_work.or_given(stiffness_nm_per_rad, is_meant, coupling_stiffness_nm_per_rad) AS stiffness_nm_per_rad,
+            dc_work.or_given(radial_mm, is_meant, coupling_radial_mm) AS radial_mm,
+            dc_work.or_given(axial_mm, is_meant, coupling_axial_mm) AS axial_mm,
+            dc_work.or_given(angular_deg, is_meant, coupling_angular_deg) AS angular_deg,
+            dc_work.or_given(outer_diameter_mm, is_meant, coupling_outer_diameter_mm) AS outer_diameter_mm,
+            dc_work.or_given(overall_length_mm, is_meant, coupling_length_mm) AS overall_length_mm
+        ),
+        nullif(concat_ws(', ',
+            CASE WHEN NOT has_temperature_table THEN dc_work.taken('temperature_factor', NULL, service_temperature_factor) END,
+            CASE WHEN is_meant THEN nullif(concat_ws(', ',
+                dc_work.taken('max_torque_nm', max_torque_nm, coupling_max_torque_nm),
+                dc_work.taken('hub_torque_nm', drive_grip_nm + load_grip_nm, coupling_hub_torque_nm),
+                dc_work.taken('hub_grip', hub_grip, coupling_hub_grip),
+                dc_work.taken('max_speed_rpm', max_speed_rpm, coupling_max_speed_rpm),
+                dc_work.taken('max_bore_mm', max_bore_mm, coupling_max_bore_mm),
+                dc_work.taken('inertia_kgm2', inertia_kgm2, coupling_kgm2),
+                dc_work.taken('stiffness_nm_per_rad', stiffness_nm_per_rad, coupling_stiffness_nm_per_rad),
+                dc_work.taken('radial_mm', radial_mm, coupling_radial_mm),
+                dc_work.taken('axial_mm', axial_mm, coupling_axial_mm),
+                dc_work.taken('angular_deg', angular_deg, coupling_angular_deg),
+                dc_work.taken('outer_diameter_mm', outer_diameter_mm, coupling_outer_diameter_mm),
+                dc_work.taken('length_mm', overall_length_mm, coupling_length_mm)
+            ), '') END
+        ), '') AS user_figures
+    FROM gripped
+),
+dc_as_printed AS (SELECT *, NULL::VARCHAR AS user_figures FROM gripped)
+SELECT * FROM query_table(dc_work.step_for('coupling figures', 'dc_completed', 'dc_as_printed'));

@@ -1,4 +1,4 @@
--- The catalog as sizing may rely on it. The tables of files 1x are made once for each build, so a selection has
+-- The catalog as sizing may rely on it. The tables of this folder are made once for each build, so a selection has
 -- little to join. A value with an open error finding is NULL in them, which makes its checks `unknown`.
 
 CREATE OR REPLACE TABLE dc_work.doubts AS
