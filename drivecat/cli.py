@@ -6,6 +6,7 @@ A command module has a docstring (its help, with examples), `configure(parser)` 
 """
 
 import argparse
+import atexit
 import contextvars
 import errno
 import gc
@@ -14,7 +15,7 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from pathlib import Path
 
 from drivecat import output
@@ -150,12 +151,22 @@ def main(argv: Sequence[str]) -> int:
         return _stop("interrupted.", 130)
 
 
+def _end_at_once(statuses: Sequence[int]) -> None:
+    """Python and DuckDB would free all their memory, piece by piece. That takes a tenth of a query's time."""
+    for status in statuses:
+        with suppress(OSError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+        os._exit(status)
+
+
 def run() -> None:
     """The console entry point."""
     for stream in (sys.stdout, sys.stderr):  # a Windows pipe defaults to a code page without ≤ or η
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     gc.set_threshold(100_000)  # loading libraries makes many objects and little garbage
-    status = main(sys.argv[1:])
-    gc.freeze()  # spares a last search of them all
-    sys.exit(status)
+    statuses: list[int] = []
+    atexit.register(_end_at_once, statuses)  # the first to be registered is the last to run
+    statuses.append(main(sys.argv[1:]))
+    sys.exit(*statuses)

@@ -12,20 +12,16 @@ Examples:
 """
 
 import argparse
-import atexit
-import gc
-from contextlib import closing
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import get_args
 
 from drivecat import output
 from drivecat.common.errors import DrivecatError
-from drivecat.selection import layout, terminal
-from drivecat.sizing import application, explain, select
-from drivecat.sizing.formats import SHEETS
-from drivecat.sizing.keys import KINDS
-from drivecat.sizing.query import Session
-from drivecat.sizing.result import Candidate
+from drivecat.sizing.formats import SHEETS, Kind
+from drivecat.warehouse.catalog import attach
 
+KINDS = get_args(Kind)
 _TOP_OF_ONE, _TOP_OF_SHEET, _MAX_TOP = 5, 3, 1000
 
 
@@ -54,30 +50,16 @@ def _size_sheet(args: argparse.Namespace) -> int:
 
 
 def _size_one(args: argparse.Namespace) -> int:
-    given = application.read(args.file, args.kind)
-    top = args.top or _TOP_OF_ONE
-    limit = None if args.all else top
-    chosen: Candidate | None
-    with closing(Session(args.catalog)) as session:
-        if args.explain:
-            sized, chosen = select.size_named(session, given, limit, args.explain)
-        else:
-            sized = select.size(session, given, limit)
-            chosen = next(iter(sized.selection.candidates), None)
-        cited = explain.citations(session, sized, chosen) if chosen and (args.explain or args.report) else {}
-    listed = sized.selection.candidates if args.all else layout.shortlist(sized.selection, top)
-    if args.report and chosen:
-        from drivecat.common.files import write_text
-        from drivecat.selection import report
+    """DuckDB opens the catalog on another core, while Python loads the rest and reads the application."""
+    with ThreadPoolExecutor(1) as pool:
+        opening = pool.submit(attach, args.catalog)
+        try:
+            from drivecat.selection import single
 
-        write_text(args.report, report.render(sized, chosen, layout.shortlist(sized.selection, top), cited))
-    if args.explain and chosen:
-        terminal.print_explanation(sized, chosen, cited, args.format)
-    else:
-        terminal.print_selection(sized, listed, args.format)
-    if args.report:
-        output.note(f"Wrote {args.report}." if chosen else "There is no candidate, so no report was written.")
-    return int(not sized.selection.best)
+            return single.run(args, args.top or _TOP_OF_ONE, opening.result)
+        finally:
+            if not opening.exception():
+                opening.result().close()
 
 
 def _settle_kind(args: argparse.Namespace) -> None:
@@ -96,5 +78,4 @@ def run(args: argparse.Namespace) -> int:
         raise DrivecatError(f"--top is {args.top}. It must be from 1 to {_MAX_TOP}; --all lists everything.")
     if args.report and args.report.suffix.lower() not in (".html", ".htm"):
         raise DrivecatError(f"--report writes a web page, so {args.report} must end in .html.")
-    atexit.register(gc.freeze)  # Python would search every object for cycles, only to end the process
     return _size_sheet(args) if args.file.suffix.lower() in SHEETS else _size_one(args)
