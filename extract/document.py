@@ -13,14 +13,15 @@ from drivecat.extract.grids.page_grids import PageGrids, find_grids
 from drivecat.extract.language.lexicon import trade_words
 from drivecat.extract.language.profile import Profile, recognized
 from drivecat.extract.language.text import plain
-from drivecat.extract.pages.pdfium import open_pdf
-from drivecat.extract.pages.read import read_pages
 
 
 def each_page(
     path: Path, reader: str = "pdfium", on_step: Callable[[], object] = tuple, indexes: Iterable[int] | None = None
 ) -> Iterator[PageGrids]:
     """Raises UnreadableFile. It takes the next of `indexes` only when both halves of the page before are given."""
+    from drivecat.extract.pages.pdfium import open_pdf  # here, since cached pages need no reader
+    from drivecat.extract.pages.read import read_pages
+
     with open_pdf(path) as pdf:
         title, author = (_metadata(pdf.get_metadata_value, key) for key in ("Title", "Author"))
     for page in read_pages(path, indexes, reader, on_step, trade_words):

@@ -18,9 +18,7 @@ from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.jobs import Allowed, Finished, Job, Remainder
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.packing import pack
-from drivecat.extract.pages.pdfium import count_pages
 from drivecat.extract.profile_files import load_checked_profile
-from drivecat.extract.rereading import reread
 
 
 @cache
@@ -35,6 +33,12 @@ def _document(job: Job, pages: Sequence[PageGrids], restart_clock: Callable[[], 
     profiles = profiles_for(pages, list(every))
     stamp = hashlib.sha256(repr([every[profile] for profile in profiles]).encode()).hexdigest()
     return None if stamp == job.known_stamp else pack(interpret(pages, profiles, restart_clock)[0], stamp)
+
+
+def count_pages(path: Path) -> int:
+    from drivecat.extract.pages import pdfium  # here, since cached pages need no reader
+
+    return pdfium.count_pages(path)
 
 
 def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
@@ -67,7 +71,11 @@ def _do(job: Job, send: Callable[[object], None], restart_clock: Callable[[], No
 def _answer(job: Job, send: Callable[[object], None], restart_clock: Callable[[], None]) -> object:
     try:
         restart_clock()
-        return reread(job.path, job.cells, restart_clock) if job.wanted == "dissents" else _do(job, send, restart_clock)
+        if job.wanted != "dissents":
+            return _do(job, send, restart_clock)
+        from drivecat.extract.rereading import reread
+
+        return reread(job.path, job.cells, restart_clock)
     except UnreadableFile as error:
         return error
     except MemoryError:
