@@ -20,7 +20,7 @@ pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
 CHINESE, JAPANESE = "STSong-Light", "HeiseiKakuGo-W5"  # the first has both scripts
 pdfmetrics.registerFont(UnicodeCIDFont(CHINESE))
 pdfmetrics.registerFont(UnicodeCIDFont(JAPANESE))
-WIDE = "※℃≦≧\u3000-\uffef"  # the characters that only those fonts have
+WIDE = "①②★※℃≦≧\u3000-\uffef"  # the characters that only those fonts have
 FONTS = ["Helvetica", "Times-Roman", "Courier", "Vera"]
 RULES = ["grid", "filled", "white", "open", "broken", "level", "pieces", "booktabs", "zebra", "none"]
 SHIPPED = [load_profile(path) for path in profile_paths()]

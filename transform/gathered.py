@@ -26,6 +26,7 @@ IS_UNREADABLE = col("value").is_null() & col("text").is_not_null() & ~col("colum
 AS_PRINTED = [lit("value").alias("state"), lit(0).alias("rank"), lit(0).alias("closeness")]
 AS_PRINTED += [lit(None, pl.String).alias(name) for name in ("text", "of", "derivation")]
 AS_PRINTED += [lit(None, pl.Float64).alias("rounding")]
+IF_FOR_VARIANTS = "It stays unknown. If each table is for one stage or hub, a profile can say so in `[[tables]]`."
 NO_ITEM = lit("").alias("item")
 
 
@@ -59,16 +60,19 @@ class Gathered:
         best = fits.filter(merit == merit.max().over("place")).unique(
             ["place", "cell_id", "value"], maintain_order=True
         )
-        is_split = best.select(col("value").n_unique().over("place") > 1).to_series()
+        said = figure("value").fill_null(pl.when(col("state") == "dash").then(lit("a dash")))
+        if "printed" in best.columns:  # a dimension may be text, such as a thread
+            said = said.fill_null(pl.when(col("state") == "value").then(col("printed").str.replace_all(r"\s", "")))
+        is_split = best.select(said.n_unique().over("place") > 1).to_series()
         if not is_split.any():
             return best
-        listed = figure("value").fill_null("a dash").unique(maintain_order=True).str.join(" and ").over("place")
+        listed = said.unique(maintain_order=True).str.join(" and ").over("place")
         self.report(
-            best.filter(is_split).with_columns(printed=listed).unique("place", maintain_order=True),
+            best.filter(is_split).with_columns(printed=listed),
             "conflicting_cells",
             "warning",
             lit("One PDF gives different figures for one value, which stays unknown"),
-            pl.format("{} is printed as {}. It stays unknown.", "column_name", "printed"),
+            pl.format("{} is printed as {}. {}", "column_name", "printed", lit(IF_FOR_VARIANTS)),
             cause=col("column_name"),
         )
         return best.filter(~is_split)

@@ -4,7 +4,7 @@ import polars as pl
 from polars import col
 
 from drivecat.transform.fields import TABLES
-from drivecat.transform.gathered import NO_ITEM, Gathered
+from drivecat.transform.gathered import IF_FOR_VARIANTS, NO_ITEM, Gathered
 from drivecat.transform.matching import figure, match, path, with_borrowed
 from drivecat.transform.series import OF_DOCUMENT, needs_vendor, with_vendor
 
@@ -110,13 +110,26 @@ def gather_gearboxes(facts: pl.DataFrame, series: pl.DataFrame, gathered: Gather
     gathered.report_unused(facts, [fits], pl.concat_str(_STAGE, "model", separator=" ", ignore_nulls=True))
 
 
+def _without_rival_shafts(fits: pl.DataFrame, gathered: Gathered) -> pl.DataFrame:
+    """Two tables may give a gearbox two standard inputs, with no telling which holds. One may be unreadable."""
+    is_shaft = col("quantity") == "max_shaft_mm"
+    is_standard = is_shaft & ~col("is_option").fill_null(False)
+    has_rivals = is_shaft & (col("shaft_mm").filter(is_standard).n_unique().over("doc", "part") > 1)
+    gathered.report(
+        fits.filter(has_rivals).with_columns(view_name=pl.lit("gearbox_inputs"), column_name="quantity"),
+        "conflicting_cells",
+        "warning",
+        pl.lit("One PDF gives different figures for one value, which stays unknown"),
+        pl.lit(f"max_shaft_mm differs between two tables. {IF_FOR_VARIANTS}"),
+        cause=pl.lit("max_shaft_mm"),
+    )
+    return fits.filter(~has_rivals)
+
+
 def _inputs(fits: pl.DataFrame, gathered: Gathered) -> None:
     """The shafts are those that have an inertia of their own; else those of the dimension table; else one, unknown."""
     fits = fits.filter(col("quantity").is_in(["inertia_kgcm2", "max_shaft_mm", "mass_kg"]), col("state") != "dash")
-    standard = (
-        col("shaft_mm").filter(col("quantity") == "max_shaft_mm", ~col("is_option")).n_unique().over("doc", "part")
-    )
-    fits = fits.filter((col("quantity") != "max_shaft_mm") | (standard < 2))  # two tables, and no telling which holds
+    fits = _without_rival_shafts(fits, gathered)
     order = col("quantity").replace_strict({"inertia_kgcm2": 0, "max_shaft_mm": 1, "mass_kg": 2})
     order = pl.when(col("shaft_mm").is_null()).then(3).otherwise(order)
     shafts = fits.filter(order == order.min().over("doc", "part")).sort("is_option", maintain_order=True)

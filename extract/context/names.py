@@ -27,7 +27,7 @@ MOST_WORDS = 3  # of a name
 LONGEST_TITLE = 12  # words; a longer line is a sentence
 _WORD = re.compile(rf"[^\W_{IDEOGRAPHS}]+(?:[+-][^\W_{IDEOGRAPHS}]+)*\+?|\S")
 _MARKED = re.compile(r"([^\W_][\w+-]*) ?(?:\^\{)?®")
-_CODE = r"(?:[A-Z][A-Z0-9+]{0,5}|\d{1,4}[A-Z]{0,3})(?:-[A-Z0-9]{1,4}| \d(?![\d.,]))?(?![\w.,]\w|[a-z])"
+_CODE = r"(?:[A-Z][A-Z0-9+]{0,5}|\d{3}\.\d{3}|\d{1,4}[A-Z]{0,3})(?:-[A-Z0-9]{1,4}| \d(?![\d.,]))?(?![\w.,]\w|[a-z\d])"
 _NOUNS = {"coupling", "gearbox", "pinion"}
 
 
@@ -72,6 +72,7 @@ class Names:
         self.first_lines = printed[:3]
         self._vendor = set(words_of(vendor or ""))
         runs = [run for line in headlines if (run := self._brand_in(line))]
+        runs = runs or [run for line in printed[:1] if (run := self._brand_in(line))]  # a running head
         self.brands = Counter([run for run in runs if any(map(self._is_marked, run))] or runs)
         self._brand_words = {
             words_of(word)[0] for run in runs for word in run if word is run[0] or self._is_marked(word)

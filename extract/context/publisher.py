@@ -18,6 +18,7 @@ _NAME_BEFORE = re.compile(
 )
 _IDEOGRAPHS_AFTER = re.compile(rf" ?([{IDEOGRAPHS}]{{2,12}})")  # a Japanese firm may put its legal form first
 _TWO_MARKS = re.compile(r"(?m)^([A-Z]\w{2,})(?:\^\{)?®\}? [A-Z][\w-]+(?:\^\{)?®")
+_TRADEMARK = re.compile(r"(\w{3,})(?:\^\{)?®\}?")
 _NAME_AFTER = re.compile(rf" ?(?:[a-z]{{2,3}} )?((?:{_WORD} ?){{1,{MOST_WORDS}}})")
 
 
@@ -73,7 +74,16 @@ def _as_printed(domain: str, text: str) -> str:
         rf"(?<![\w.@/-])(?=[A-Z]|[a-z]+ [a-z])(?i:{'[ +-]?'.join(map(re.escape, domain.replace('-', '')))})\b(?!\.\w)",
         text,
     )
+    if not spelt and len(first := domain.partition("-")[0]) > 3 and first != domain:
+        return _as_printed(first, text)
     return spelt[0] if spelt else domain.upper() if len(domain) <= 3 else domain.capitalize()
+
+
+def _logos(headlines: Sequence[str]) -> list[str]:
+    """A trademark that stands alone is the maker's, if the titles beside it begin with another."""
+    marks = [match for line in headlines if (match := _TRADEMARK.match(line))]
+    of_products = {fold(match[1]) for match in marks if match.end() < len(match.string)}
+    return [match[1] for match in marks if of_products and fold(match[1]) not in of_products]
 
 
 def find_vendor(lines: Sequence[str], headlines: Sequence[str], author: str) -> str | None:
@@ -89,6 +99,7 @@ def find_vendor(lines: Sequence[str], headlines: Sequence[str], author: str) -> 
         mentions.append((known[0] if known else _as_printed(domain, text), min(ADDRESS * count, COPYRIGHT - 1)))
     resellers = {_key(name) for line in lines if pattern("reseller").search(line) for name in _companies(line)}
     mentions += [(match[1], ASIDE) for match in _TWO_MARKS.finditer("\n".join(headlines))]
+    mentions += [(name, ASIDE) for name in _logos(headlines)]
     scores: Counter[str] = Counter()
     spellings: dict[str, Counter[str]] = {}
     for key, name, weight in ((_key(name), name, weight) for name, weight in mentions if _key(name) not in resellers):

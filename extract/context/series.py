@@ -92,7 +92,7 @@ def _by_titles(table: Table, texts: Sequence[str], sizes: Sequence[str], naming:
         return {code: code for code in codes}
     brand, letters = names.brand(texts), shared_letters(sizes)
     is_titled = any(letters in plain(text).split() or plain(text) in sizes for text in texts)
-    if not brand and letters and len(letters) > 1 and is_titled:
+    if letters and len(letters) > 1 and (brand in sizes if brand else is_titled):
         return {letters: letters}
     brand = names.usual_brand() or brand if brand in codes else brand
     family = brand or names.usual_brand() or (None if codes else names.code(texts))

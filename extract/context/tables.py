@@ -117,10 +117,11 @@ class TableReader:
         grammar, titles = table.grammar, table.titles
         assert grammar
         captions, page = ([grammar.parse(text) for text in texts] for texts in (titles.captions[:8], titles.page[:4]))
+        headline = [grammar.parse(line) for text in titles.headlines[:1] for line in text.splitlines()]
         rule = rule_for(grammar.profile, table.grid, titles)
         lengths = _page_unit(self.texts[id(table.page)], grammar) or _page_unit(self.all_text, grammar)
         above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
-        given = _stated(captions, page, grammar.kind) | (rule.keys if rule else {})
+        given = _stated(captions, page, headline, grammar.kind) | (rule.keys if rule else {})
         given = _stated_unsurely(table, grammar, given) | given
         brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.page)], grammar))
         try:
@@ -142,14 +143,18 @@ def _page_unit(text: str, grammar: Grammar) -> list[Heading]:
     return [grammar.parse("[in]")] if (has_inches or has_pounds) and not has_mm else []
 
 
-def _stated(captions: Sequence[Heading], page: Sequence[Heading], kind: str) -> Keys:
+def _values_of(key: str, headings: Sequence[Heading]) -> set[str]:
+    return {heading.keys[key] for heading in headings if key in heading.keys}
+
+
+def _stated(captions: Sequence[Heading], page: Sequence[Heading], headline: Sequence[Heading], kind: str) -> Keys:
     """The keys that the text above a table gives to all of it. Text that names two, as beside drawings, gives none."""
     prominent = [caption for caption in captions if caption in page or caption is captions[0]]
     models = (pattern("model").search(heading.text) for heading in prominent if kind == "gearbox")
     found = {
         "model": {match[1] for match in models if match and match.start() < 12},
-        "stages": {heading.keys["stages"] for heading in captions if "stages" in heading.keys},
-        "hub": {h.keys["hub"] for h in captions if "hub" in h.keys} or {h.keys["hub"] for h in page if "hub" in h.keys},
+        "stages": _values_of("stages", captions) or _values_of("stages", [*page, *headline]),
+        "hub": _values_of("hub", captions) or _values_of("hub", page),
         "element": {h.keys["element"] for h in captions[:1] if "element" in h.title_keys and len(h.text) < 60},
     }
     if not found["stages"]:
@@ -163,7 +168,7 @@ def _stated_unsurely(table: Table, grammar: Grammar, given: Keys) -> Keys:
     Without it, the table would hold for all stages.
     """
     texts = surroundings.unsure_captions(table.page, table.grid.box) if "stages" not in given else []
-    one, other = (_stated([grammar.parse(t.replace(DOUBTFUL, digit)) for t in texts], [], "") for digit in "12")
+    one, other = (_stated([grammar.parse(t.replace(DOUBTFUL, digit)) for t in texts], [], [], "") for digit in "12")
     return {key: one[key] if one[key] == other.get(key) else DOUBTFUL for key in ("stages", "ratio") if key in one}
 
 

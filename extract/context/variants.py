@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from drivecat.extract.context.builds import name_builds
+from drivecat.extract.context.elements import by_rated_elements
 from drivecat.extract.context.table import Table, with_keys
 from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import EITHER, types_in
@@ -13,7 +14,7 @@ from drivecat.extract.layouts.reading import Entry
 
 def find_variants(tables: Sequence[Table]) -> list[Table]:
     tables = [_by_version(_by_element(_types_as_hubs(table))) if table.entries else table for table in tables]
-    tables = _only_ticked(_keep_to_types(tables))
+    tables = _only_ticked(_keep_to_types(by_rated_elements(tables)))
     return _without_summaries(_torques_for_powers(name_builds(_share_hubs(tables))))
 
 

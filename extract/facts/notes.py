@@ -9,10 +9,11 @@ from drivecat.extract.errors import UnreadableText
 from drivecat.extract.facts.claims import fact_of
 from drivecat.extract.facts.records import Fact
 from drivecat.extract.facts.sources import Sources
+from drivecat.extract.grids.page_grids import Passage
 from drivecat.extract.language.figures import Figure, Setting, of_multiple, read_figures
 from drivecat.extract.language.headings import Grammar
 from drivecat.extract.language.multiples import stated_multiples
-from drivecat.extract.language.terms import PLAIN, find_terms
+from drivecat.extract.language.terms import PLAIN, PREFERRED, find_terms
 from drivecat.extract.language.text import marks, plain
 from drivecat.extract.language.units import find_units
 from drivecat.extract.language.vocabulary import pattern
@@ -21,7 +22,7 @@ _LABEL_AND_VALUE = re.compile(r"([^\W\d][^\d:=]{1,40}?)(?: ?[:=] ?| )([≤≥±-
 
 
 def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterator[Fact]:
-    """They rank below all printed cells."""
+    """Their figures rank below all printed cells."""
     assert table.grammar
     products = dict.fromkeys((fact.series, fact.model) for fact in facts)
     below = (
@@ -31,6 +32,7 @@ def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterat
         table.footnotes[mark] for cell in table.grid.cells() for mark in marks(cell.text) if mark in table.footnotes
     ]
     own = [note for note in table.footnotes.values() if below and note.box.top > table.grid.box.top]
+    yield from _noted_speeds(table, facts, below, sources)
     is_list = table.reading is not None and table.reading.layout == "list"
     for passage in {passage.box: passage for passage in [*below, *own, *cited]}.values():
         text = plain(passage.text)
@@ -38,6 +40,20 @@ def noted_facts(table: Table, facts: Sequence[Fact], sources: Sources) -> Iterat
             source = sources.cite(table, passage.box, passage.text)
             for series, model in products:
                 yield fact_of(figure, table.grammar.kind, source, 0, {"series": series, "model": model})
+
+
+def _noted_speeds(table: Table, facts: Sequence[Fact], notes: Sequence[Passage], sources: Sources) -> Iterator[Fact]:
+    """A note that gives a speed for one element, as "Bronze: at most 250 rpm" does, puts its size's speed in doubt."""
+    assert table.grammar
+    elements = dict.fromkeys((fact.series, fact.element) for fact in facts if fact.element and len(fact.element) > 3)
+    for note in notes if table.kind == "coupling" and len(elements) > 1 else ():
+        heading = table.grammar.parse(note.text)
+        named = [pair for pair in elements if re.search(rf"(?i)\b{re.escape(pair[1])}\b", heading.text)]
+        if named and len(named) < len(elements) and heading.speed_rpm and "max" in heading.words.all:
+            source = sources.cite(table, note.box, note.text)
+            doubt = Figure("max_speed_rpm", state="unreadable", text=f"a note limits it: “{heading.text}”")
+            for series, element in named:
+                yield fact_of(doubt, "coupling", source, PREFERRED, {"series": series, "element": element})
 
 
 def _rules(text: str, table: Table) -> Iterator[Figure]:

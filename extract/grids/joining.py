@@ -1,7 +1,9 @@
 """Joins rows: those without headings to the table before them, and those that are only the lines of one."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Sequence
+from itertools import pairwise, takewhile
 
 from drivecat.extract.geometry import Box, enclose
 from drivecat.extract.grids.draft import Draft, DraftCell
@@ -9,6 +11,7 @@ from drivecat.extract.grids.grid import Cell, Grid
 
 SAME_WIDTH = 0.04
 SAME_EDGE = 3.0
+_ASIDE = re.compile(r"[(\[][\d.,]{2,}[)\]]")
 
 
 def under_headings(before: Grid, top: int, depth: int, stub: int, body: Grid) -> Grid | None:
@@ -94,6 +97,31 @@ def as_one_row(grid: Grid, r0: int, r1: int) -> Grid | None:
         joined.text, joined.ink = "\n".join(line.text for line in lines), enclose(line.ink for line in lines)
         draft.place(joined, r0, r0 + 1, c0, lines[0].c1)
     return draft.finish()
+
+
+def with_asides(grid: Grid) -> Grid:
+    """With each figure in brackets joined to the one before it, where the two share a heading, as in `28 | (248)`."""
+    pairs = [
+        (cell, aside)
+        for r in range(1, grid.height)
+        for cell, aside in pairwise(grid.row(r))
+        if cell.figure and _ASIDE.fullmatch(aside.text) and (cell.r0, cell.r1, cell.c1) == (r, aside.r1, aside.c0)
+        if aside.r0 == r and _share_heading(grid, cell, aside)
+    ]
+    if not pairs:
+        return grid
+    draft = Draft.of(grid)
+    for cell, aside in pairs:
+        both = DraftCell.of(cell)
+        both.text, both.ink, both.figure = f"{cell.text} {aside.text}", enclose([cell.ink, aside.ink]), False
+        draft.place(both, cell.r0, cell.r1, cell.c0, aside.c1)
+    return draft.finish()
+
+
+def _share_heading(grid: Grid, left: Cell, right: Cell) -> bool:
+    """Whether no heading stands above just one of them."""
+    headings = list(takewhile(lambda cell: not cell.figure, grid.within(0, left.r0, left.c0, right.c1)))
+    return bool(headings) and all(cell.c0 <= left.c0 and right.c1 <= cell.c1 for cell in headings)
 
 
 def with_dittos(grid: Grid, dittos: Sequence[Cell]) -> Grid:

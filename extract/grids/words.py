@@ -79,6 +79,8 @@ def _clean(text: str) -> str:
             cleaned += " "
         elif unicodedata.category(char) in _ODD:
             cleaned += UNMAPPED
+        elif form.startswith("<circle>"):  # the mark of a footnote, and no digit
+            cleaned += char
         elif unicodedata.category(char) != "Cf":
             script = "^" if form.startswith("<super>") else "_" if form.startswith("<sub>") else ""
             cleaned += f"{script}{{{plain}}}" if script else char if form.startswith("<fraction>") else plain

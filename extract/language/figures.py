@@ -101,6 +101,10 @@ def _own_unit(text: str, measures: str) -> tuple[str, Unit | None]:
     return text, None
 
 
+def _takes_fractions(unit: Unit) -> bool:
+    return unit.factor == 25.4 or unit.measures == "angle" and unit.factor == 1
+
+
 def _convert(text: str, unit: Unit | None, setting: Setting) -> Figure:
     """One figure. A unit in the cell goes before the heading's."""
     quantity, target = setting.term.quantity, setting.term.quantity.unit
@@ -113,7 +117,7 @@ def _convert(text: str, unit: Unit | None, setting: Setting) -> Figure:
     if own and power:
         raise UnreadableText("the heading has a scale, and the cell a unit of its own")
     unit = own or unit
-    fraction = numbers.inch_fraction(text.removeprefix("±").strip()) if unit and unit.factor == 25.4 else None
+    fraction = numbers.inch_fraction(text.removeprefix("±").strip()) if unit and _takes_fractions(unit) else None
     amount = numbers.Amount(fraction) if fraction else numbers.amount(text, setting.mark)
     figure = Figure(
         quantity.columns[0], amount.value, unit=unit, comparator=amount.comparator, rounding=amount.rounding
@@ -140,7 +144,8 @@ def _measure(text: str, setting: Setting) -> Figure:
     if len(wanted) < 2 and not (parts and all(has_own)):
         if re.search(r"\d\n\d", line):
             raise UnreadableText("the cell has two figures, one above the other")
-        return _convert(plain(text), wanted[0] if wanted else None, setting)
+        is_aside = wanted and wanted[0].is_customary and (line[:1], line[-1:]) == ("(", ")")  # under the metric row
+        return _convert(line[1:-1] if is_aside else plain(text), wanted[0] if wanted else None, setting)
     if not parts and _own_unit(line, "")[1]:
         return _convert(line, None, setting)
     if not parts or len(wanted) > 2:
@@ -222,8 +227,16 @@ def _either_way(text: str, setting: Setting) -> Iterator[Figure]:
         yield from (replace(figure, value=abs(figure.value or 0)) for figure in _single(text, setting))
 
 
+def _one_range(text: str) -> str:
+    """Of a range of temperatures that is given twice, the one in °C. A degree sign without its letter says nothing."""
+    pair = re.fullmatch(r"(.+?) ?[(\[](.+)[)\]]", text)
+    if pair and {part[-1] for part in pair.groups()} == {"C", "F"}:
+        text = next(part for part in pair.groups() if part.endswith("C"))
+    return re.sub(r"(?<=\d) ?°(?! ?[CF])(?=.*° ?[CF]$)", "", text)
+
+
 def _range(text: str, setting: Setting) -> Iterator[Figure]:
-    term, found = setting.term, units.find_units(plain(text))
+    term, found = setting.term, units.find_units(_one_range(plain(text)))
     unit, target = next(iter(found.units + term.units), None), term.quantity.unit
     if not unit or not target or unit.measures != target.measures or len(term.units) > 1 or len(found.units) > 1:
         raise UnreadableText("the range has no one unit")
@@ -285,11 +298,15 @@ def _ratios_for(model: str, note: str) -> list[float] | None:
 
 
 def _shafts(text: str, setting: Setting) -> Iterator[Figure]:
-    """`≤11 / ≤12²`: the first is standard, and a footnote may keep an option to some ratios."""
+    """`≤11 / ≤12²`: the first is standard, and a footnote may keep an option to some ratios.
+
+    A mark before the first figure is that of the whole cell.
+    """
+    leading = marks(re.split(r"[≤\d](?![^{]*\})", text, maxsplit=1)[0])
     for index, part in enumerate(_SLASH.split(text)):
         shaft = _measure(part, setting)
         keys = {"shaft_mm": shaft.value, "is_option": index > 0}
-        note = " ".join(setting.footnotes.get(mark, UNMAPPED) for mark in marks(part)) if index else ""
+        note = " ".join(setting.footnotes.get(mark, UNMAPPED) for mark in marks(part) or leading) if index else ""
         only = _ratios_for(setting.model, note)
         if only is None:
             yield replace(shaft, keys=keys)

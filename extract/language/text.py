@@ -14,6 +14,7 @@ _EXPONENT = re.compile(
 _SUPERSCRIPT = re.compile(r"\^\{([^}]*)\}")
 _SIGNS = "†‡§¶①-⑳➀-➉❶-❿■▲◆●★※"  # of footnotes
 _MARK = re.compile(rf"※ ?\d\d?\b|[{_SIGNS}]|\*\d\d?\b\)?|\*+|\((?:\d\d?|[A-H])\)$|^\(\d\d?\)\s")
+_LEVEL_MARK = re.compile(r"[*※]\d\d?\b|\*+|[†‡★※①-⑳]")
 _STACKED_FRACTION = re.compile(r"\^\{(\d{1,2})\} ?[/⁄] ?(?:_\{(\d{1,2})\}|(\d{1,2}))|\^\{(\d{1,2})[/⁄](\d{1,2})\}")
 _VULGAR = {ord(c): " " + unicodedata.normalize("NFKC", c).replace("⁄", "/") for c in "¼½¾⅛⅜⅝⅞"}
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
@@ -40,11 +41,11 @@ def plain(text: str) -> str:
 
 
 def marks(text: str) -> list[str]:
-    """The footnote marks: `1` for ¹, ¹⁾ and ⁽¹⁾, or stars."""
-    if "^" not in text and "*" not in text:
+    """The footnote marks: `1` for ¹, ¹⁾ and ⁽¹⁾, or stars and other signs."""
+    if text.isascii() and "^" not in text and "*" not in text:
         return []
     raised = " ".join(_SUPERSCRIPT.findall(_exponents(_STACKED_FRACTION.sub("", text))))
-    return re.findall(r"\d+|[A-Za-z]|\*+", raised) + re.findall(r"\*\d\d?\b|\*+", _SUPERSCRIPT.sub("", text))
+    return re.findall(r"\d+|[A-Za-z]|\*+|[†‡★①-⑳]", raised) + _LEVEL_MARK.findall(_SUPERSCRIPT.sub("", text))
 
 
 def printed(text: str) -> str:

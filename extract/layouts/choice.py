@@ -7,11 +7,12 @@ from itertools import pairwise
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.grids.grid import Cell, Grid
 from drivecat.extract.language.quantities import PRODUCT_KEYS
-from drivecat.extract.layouts import columns, listing, matrix, rows
+from drivecat.extract.language.vocabulary import pattern
+from drivecat.extract.layouts import columns, listing, matrix, rows, ticks
 from drivecat.extract.layouts.outline import find_outline
 from drivecat.extract.layouts.reading import Brief, Reading
 
-TABLE_LAYOUTS = {"rows": rows.propose, "columns": columns.propose, "matrix": matrix.propose}
+TABLE_LAYOUTS = {"rows": rows.propose, "columns": columns.propose, "matrix": matrix.propose, "ticks": ticks.propose}
 LAYOUTS = (*TABLE_LAYOUTS, "list")
 CLEAR_LEAD = 1.25  # times the evidence of any reading that disagrees
 
@@ -42,7 +43,7 @@ def _proposals(grid: Grid, brief: Brief, pinned: str | None) -> Iterator[Reading
 def evidence(reading: Reading, kind: str) -> float:
     """How many cells it explains. Those count more that it gives to a product, and less if ratings do not grow."""
     weights: dict[Cell, float] = {}
-    for entry in reading.entries:
+    for entry in (entry for entry in reading.entries if not pattern("tick").fullmatch(entry.cell.text)):
         is_placed = reading.layout == "list" or not entry.keys.keys().isdisjoint({*PRODUCT_KEYS[kind], "ratio"})
         weight = (1 if is_placed else 0.3) * (0.3 if entry.term.quantity.name == "dimension" else 1)
         weights[entry.cell] = max(weights.get(entry.cell, 0), weight)

@@ -5,6 +5,7 @@ Rated torque: | 12 Nm  | Weight     | 0.4  | kg
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -64,6 +65,14 @@ def _is_of_another_product(value: Heading, after: Heading) -> bool:
     return after.units.units == value.units.units and after.text != value.text
 
 
+def _in_columns(rows: list[list[Cell]], grammar: Grammar) -> list[list[Cell]]:
+    """Where two lists stand side by side, each has rows of its own. A value in words would else join the next label."""
+    seconds = Counter(item.labels[0].c0 for row in rows if len(row) == 4 for item in list(_items(row, grammar))[1:])
+    if seconds[2] < 2:
+        return rows
+    return [half for row in rows for half in ((row[:2], row[2:]) if [c.c0 for c in row] == [0, 1, 2, 3] else (row,))]
+
+
 def _key(label: Heading, value: Heading) -> Keys:
     if not label.axis or label.axis in (*DIAMETERS, NOTE, "material", "fit"):
         return {}
@@ -73,8 +82,8 @@ def _key(label: Heading, value: Heading) -> Keys:
 
 def propose(grid: Grid, brief: Brief) -> Reading | None:
     grammar = brief.grammar
-    rows = ([part for cell in grid.row(r) for part in _split(cell)] for r in range(grid.height))
-    items = [item for row in rows for item in _items(row, grammar)]
+    rows = [[part for cell in grid.row(r) for part in _split(cell)] for r in range(grid.height)]
+    items = [item for row in _in_columns(rows, grammar) for item in _items(row, grammar)]
     if not items or 4 * sum(item.is_one_of_many for item in items) > len(items):
         return None
     stated = [_key(item.path[0], grammar.parse(item.value.text)) for item in items]

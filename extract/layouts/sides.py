@@ -17,6 +17,7 @@ from drivecat.extract.layouts.reading import Brief, Keys
 from drivecat.extract.layouts.unlabelled import Place, find_key
 
 _MODEL = re.compile(r"[A-Z]{2}.*\d\d.*")
+_WITH_RATIO = re.compile(r"(?P<model>[A-Z]{2,6} ?\d{2,4})[ -](?:(?P<stages>[1-4])[ _-])?(?P<ratio>\d[\d.,]*)")
 _SIZE_IN_MM = re.compile(r"^□? ?(\d+) ?(?:mm)?$")
 _OPTIONAL = ("element", "fit", "hub", "material")
 
@@ -82,6 +83,8 @@ class Sides:
             return {"element": EITHER.join(listed)}
         if pattern("all").fullmatch(heading.text) or heading.keys and not heading.words.all:
             return heading.keys
+        if axis == "ratio" and (code := _WITH_RATIO.fullmatch(heading.text)):
+            return {key: text for key, text in code.groupdict().items() if text}
         if axis == "ratio" and re.search(r"\d\n\d", cell.text):
             return {axis: "; ".join(map(plain, cell.text.splitlines()))}
         return heading.keys | {axis: heading.units.rest if axis == "bore" else _SIZE_IN_MM.sub(r"\1", heading.text)}
@@ -169,6 +172,9 @@ class Sides:
                 continue
             if cell and axis and cell.c1 - cell.c0 > 1 and not self.grid.xs[x] <= cell.x <= self.grid.xs[x + 1]:
                 cell = None  # one cell cannot be two keys
+            if heading and axis and not cell and heading.keys and not heading.words.all:
+                side = side.with_keys(heading.keys)  # it says itself which key it is
+                continue
             if heading and not axis and heading.is_value and heading.text[0].isdigit() and not heading.speed_rpm:
                 axis = next((h.mentions for h in side.path if h.mentions), UNKNOWN)  # the label says what it is
             if heading and axis == SPEED:

@@ -97,3 +97,22 @@ def test_a_type_exists_only_in_the_sizes_that_are_ticked(catalog_of):
     frames = catalog_of([Page(Title("Flexo® couplings"), Title("Types QA, QB"), Grid(rows))])
     assert frames["couplings"].filter(size="20")["series"].to_list() == ["Flexo QA"]
     assert len(frames["couplings"]) == 5
+
+
+def test_a_running_head_may_name_the_brand(catalog_of):
+    page = Page(Text("FLEXIBLE COUPLINGS - ELAPRO SERIES"), Title("TYPE B"), ratings())
+    assert masses(catalog_of([page])) == {"ELAPRO B/20": 2}
+
+
+def test_a_trademark_that_stands_alone_is_the_makers_and_a_type_may_have_a_point(catalog_of):
+    pages = [Page(Title("ardent®"), Title("TORVA® couplings"), Title(f"Type 74{n}.220"), ratings(n)) for n in (1, 2)]
+    frames = catalog_of(pages)
+    assert masses(frames) == {"TORVA 741.220/20": 2, "TORVA 742.220/20": 4}
+    assert set(frames["series"]["vendor"]) == {"ardent"}
+
+
+def test_the_caption_of_the_ratings_is_no_element_of_its_own(catalog_of):
+    rows = [["Size", "Red", "Yellow"], ["^", "Rated torque [Nm]", "Rated torque [Nm]"]]
+    rows += [[str(size), str(size), str(size // 2)] for size in (20, 30, 40)] + [["Temperature", "-40°C to 90°C", "<"]]
+    page = Page(Title("QJ couplings"), Text("Technical data - Polyurethane spiders"), Grid(rows, head=2))
+    assert catalog_of([page])["couplings"]["max_temperature_c"].to_list() == [90] * 6

@@ -85,4 +85,6 @@ def test_two_cells_that_disagree_give_no_value(sheet):
         ]
     )
     assert frames["gearboxes"]["max_radial_load_n"].to_list() == [None, 600]
-    assert "500 and 700" in frames["findings"].filter(rule="conflicting_cells")["message"].item()
+    at_both_cells = frames["findings"].filter(rule="conflicting_cells")
+    assert at_both_cells["top"].n_unique() == 2
+    assert "500 and 700" in at_both_cells["message"].unique().item()

@@ -29,6 +29,7 @@ LAYOUTS = {
     "rows": "A part in each row",
     "columns": "A part in each column",
     "matrix": "One quantity, by row and column",
+    "ticks": "Bores that are ticked off",
     "list": "Labels and values of one part",
 } | _NO_RULE
 

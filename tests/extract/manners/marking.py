@@ -12,6 +12,7 @@ from pathlib import Path
 
 from tests.drawing import frames_of
 from tests.extract.manners import (
+    annotated,
     couplings,
     gearboxes,
     industrial_couplings,
@@ -21,7 +22,7 @@ from tests.extract.manners import (
 )
 from tests.extract.manners.sheets import COLUMNS
 
-MODULES = (gearboxes, industrial_gearboxes, couplings, industrial_couplings, untidy, other_products)
+MODULES = (gearboxes, industrial_gearboxes, couplings, industrial_couplings, untidy, annotated, other_products)
 SHEETS = [sheet for module in MODULES for sheet in module.SHEETS]
 ROUNDING = 0.002  # of a conversion factor
 
