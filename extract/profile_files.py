@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from drivecat.extract.errors import ProfileError
 from drivecat.extract.language import units
 from drivecat.extract.language.profile import About, HeadingRule, KeyPattern, Profile, TableRule, as_list
 from drivecat.extract.language.quantities import quantities
+from drivecat.extract.profiles import is_shipped
 
 _Convert = Callable[[Any], Any]
 
@@ -18,7 +20,7 @@ _Convert = Callable[[Any], Any]
 def load_profile(path: Path) -> Profile:
     """Raises ProfileError, whose message names the file, the key and the mend."""
     try:
-        return parse_profile(read_text(path), path.stem)
+        return replace(parse_profile(read_text(path), path.stem), is_shipped=is_shipped(path))
     except ProfileError as error:
         raise ProfileError(f"{path}: {error}") from None
     except DrivecatError as error:
@@ -36,7 +38,7 @@ def parse_profile(text: str, name: str) -> Profile:
 
 def load_checked_profile(path: Path) -> Profile:
     """For a file that `load_profile` accepts. It spares each reading process the import of pydantic."""
-    return _profile(_parse(read_text(path)), path.stem)
+    return replace(_profile(_parse(read_text(path)), path.stem), is_shipped=is_shipped(path))
 
 
 def _parse(text: str) -> dict[str, Any]:

@@ -77,6 +77,7 @@ class Profile:
 
     kind: str
     name: str | None = None
+    is_shipped: bool = False
     vendor: str = UNKNOWN_VENDOR
     recognize: list[re.Pattern[str]] = field(default_factory=list)
     series: list[re.Pattern[str]] = field(default_factory=list)
@@ -105,9 +106,18 @@ def recognized(profiles: Sequence[Profile], pages: Sequence[str]) -> list[Profil
     return [p for p in profiles if all(any(pattern.search(text) for text in pages) for pattern in p.recognize)]
 
 
+def _maker(profile: Profile) -> str:
+    return profile.vendor.casefold().strip().partition(" ")[0]
+
+
 def choose(candidates: Sequence[Profile], kind: str, page: str) -> Profile:
-    """The profile for a table. One PDF may join several vendors' pages, so the page's own words come first."""
+    """The profile for a table. One PDF may join several vendors' pages, so the page's own words come first.
+
+    A user's profile that fits the page in full goes before those that are shipped for its vendor.
+    """
     hits = {profile: sum(bool(pattern.search(page)) for pattern in profile.recognize) for profile in candidates}
     vendors = {profile.vendor for profile, count in hits.items() if count}
     fitting = [p for p in candidates if p.kind == kind and (p.vendor in vendors or not vendors)]
+    own = {_maker(p) for p in fitting if not p.is_shipped and hits[p] == len(p.recognize)}
+    fitting = [p for p in fitting if not p.is_shipped or _maker(p) not in own]
     return max(fitting, key=lambda profile: (hits[profile], len(profile.recognize)), default=no_profile(kind))

@@ -11,3 +11,7 @@ def profile_paths(folders: Sequence[Path] = ()) -> list[Path]:
         for path in sorted(folder.glob("*.[tT][oO][mM][lL]")):
             paths.setdefault(path.stem, path)
     return list(paths.values())
+
+
+def is_shipped(path: Path) -> bool:
+    return path.resolve().parent == Path(__file__).resolve().parent

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from drivecat.extract.errors import ProfileError
+from drivecat.extract.language.profile import choose, recognized
 from drivecat.extract.profile_files import load_profile
 from drivecat.extract.profiles import profile_paths
 from tests.drawing import draw_pdf
@@ -66,3 +67,12 @@ def test_the_walk_through_in_the_docs_works(cli, root, tmp_path):
     query = "SELECT vendor, part, rated_torque_nm, max_torque_nm, max_bore_mm, length_mm FROM couplings ORDER BY 3"
     found = cli("sql", query, "--format", "csv", *build[2:]).out.splitlines()[1:]
     assert found == ["Acme,Flexo/20,18.0,36.0,16.0,44.0", "Acme,Flexo/30,45.0,90.0,22.0,58.0"]
+
+
+def test_a_users_profile_goes_before_the_shipped_ones_of_its_vendor(tmp_path):
+    def chosen(vendor):
+        (tmp_path / "mine.toml").write_text(f'vendor = "{vendor}"\nkind = "coupling"\nrecognize = "RRJ"')
+        profiles = recognized([load_profile(path) for path in profile_paths([tmp_path])], ["Rathi RRJ"])
+        return choose(profiles, "coupling", "Rathi RRJ").name
+
+    assert (chosen("Rathi Transpower"), chosen("Another")) == ("mine", "rathi-rrj")
