@@ -20,6 +20,8 @@ Place = tuple[str, str, str, str]
 
 _Groups = Mapping[str, Record]
 
+_LETTERED = ("max_shaft_mm", "output_shaft_mm", "max_bore_mm", "outer_diameter_mm", "overall_length_mm")
+_BESIDE_NAME = {"gearbox": "the motor and the output shaft", "coupling": "both bores"}
 _PLACEHOLDER = r"\{(\w+)\}"
 _ZERO_IF_ABSENT = (
     "misalignment_radial_mm", "misalignment_axial_mm", "misalignment_angular_deg", "axis_friction",
@@ -130,7 +132,8 @@ def _remedy(term: Term, figures: Record) -> str:
     scope = f", with {section}.applies_to" if key and key.for_one_size else ""
     if section == "service" and figures.get("lacks_owner"):
         scope = f", or add {_procedure(figures)['datasheet']} and run `drivecat build`"
-    return f"{lack} Give it as {term.key}{scope}."
+    teach = " If the datasheet prints it under a letter, teach that in `drivecat serve`." * (term.name in _LETTERED)
+    return f"{lack} Give it as {term.key}{scope}.{teach}"
 
 
 def _gaps(entry: Mapping[str, Any], group: str, by_group: _Groups, terms: Sequence[Term]) -> tuple[Gap, ...]:
@@ -201,7 +204,11 @@ def symbols(found: Sequence[Account]) -> dict[str, str]:
 def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:
     """What to know before ordering this candidate, though it does not change the verdict."""
     yield from (account.advice for account in accounts(sized, candidate, "warn"))
-    coupling = sized.groups(candidate).get("coupling", {})
+    by_group = sized.groups(candidate)
+    for group, rest in _BESIDE_NAME.items():
+        if group in by_group and not by_group[group]["template"]:
+            yield f"No order code is known for this {group}, so its name stands there. Name {rest} in the order too."
+    coupling = by_group.get("coupling", {})
     if coupling.get("template") and coupling["code_is_shared"]:
         yield "The order code is the same for other hubs or lengths. Name the part in the order too."
 

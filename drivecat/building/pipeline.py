@@ -106,7 +106,7 @@ def _note(finding: dict[str, Any]) -> Note | None:
     if rule in _SAID_IN_FULL:
         return Note(finding["message"], rule, _SAID_IN_FULL[rule])
     if rule in ("table_not_understood", "unreadable_cell"):
-        return Note(f"{place}: some cells or tables were not understood. See `drivecat inspect`.", "unread", "page")
+        return Note(f"{place}: some cells or tables were not understood. See `drivecat inspect PDF`.", "unread", "page")
     return None
 
 

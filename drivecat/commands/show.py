@@ -19,6 +19,8 @@ from drivecat.output import display
 from drivecat.parts import Part, Value
 from drivecat.warehouse.catalog import reading
 
+_OF_EVERY_GEARBOX = {"gearbox_backlash": "backlash_arcmin", "gearbox_inputs": "max_shaft_mm, inertia_kgcm2, mass_kg"}
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("part", metavar="PART", help="a part's name, or any order code that `drivecat size` prints")
@@ -66,6 +68,9 @@ def _print_part(db: DuckDBPyConnection, part: Part, values: Sequence[Value]) -> 
     footnotes = list(dict.fromkeys(text for v in values for text in (v.erratum, v.derivation, v.note) if text))
     for view, of_view in groupby(values, key=lambda value: value.view_name):
         _print_view(view, list(of_view), footnotes)
+    if part.view_name == "gearboxes":
+        for view in [view for view in _OF_EVERY_GEARBOX if all(value.view_name != view for value in values)]:
+            print(f"\n{view}\nNot given: {_OF_EVERY_GEARBOX[view]}")
     if footnotes:
         print("", *(display(f"[{number}] {text}") for number, text in enumerate(footnotes, start=1)), sep="\n")
 

@@ -144,6 +144,9 @@ tested AS (
             dc_work.caution('borrowed_procedure', procedure_borrowed),
             dc_work.caution('special_purpose', purpose IS NOT NULL),
             dc_work.caution('spacer', has_spacer),
+            dc_work.caution('temperature_range', NOT has_temperature_table AND (
+                temperature_c > 30 AND isinf(max_temperature_c) OR temperature_c < -10 AND isinf(min_temperature_c)
+            )),
             dc_work.caution('smallest_bore', NOT least_bore_is_known),
             dc_work.caution(
                 'noted_bore', drive_shaft_mm BETWEEN noted_bores.from_mm AND noted_bores.to_mm

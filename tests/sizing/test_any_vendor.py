@@ -17,7 +17,7 @@ GENTLE = {"motor": {"torque_limit_nm": 4}, "load": {"emergency_torque_nm": None}
 
 def test_each_missing_figure_is_named_once(size_wider, example):
     hints = size_wider(example(TABLE, **GENTLE, require={"series": "X"})).selection.hints
-    named = [hint.split("Give it as gearbox.")[1].split(",")[0].rstrip(".") for hint in hints if "Give it" in hint]
+    named = [hint.split("Give it as gearbox.")[1].split()[0].rstrip(".,") for hint in hints if "Give it" in hint]
     assert len(named) == len(set(named)) == len(hints)
     assert set(named) >= {"inertia_kgm2", *GEARBOX} - {"applies_to", "inertia_kgcm2"}
 
@@ -101,3 +101,10 @@ def test_values_from_a_picture_warn_until_errata_confirm_them(size_after, exampl
     assert "read from a picture" in cli("show", "AFX075-010", "--catalog", own_catalog).out
     confirmed = size_after(f"UPDATE dc_store.sources SET erratum = 'Seen.' WHERE {torque}", example(TABLE))
     assert "gearbox_image_values" not in confirmed.checks("AFX075-010")
+
+
+def test_heat_with_no_printed_limit_warns(size_wider, example):
+    hot = {"service": {"temperature_c": 120, "temperature_factor": 1.1}, "coupling": COUPLING}
+    outcome = size_wider(example(SCREW, **PLAIN | hot))
+    assert outcome.status("X/9", "temperature_range") == "warn"
+    assert "temperature_range" not in size_wider(example(SCREW, **PLAIN, coupling=COUPLING)).checks("X/9")
