@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import dropwhile
 
 from drivecat.extract.language.profile import Profile
 from drivecat.extract.language.text import plain
@@ -157,10 +158,11 @@ class Names:
         return " ".join(self._spellings[tuple(map(fold, shortest))])
 
     def code(self, titles: Sequence[str]) -> str | None:
-        """A code that leads a short title, as in "QX 200"."""
+        """A code that leads a short title, or follows the vendor's name there, as in "QX 200"."""
         for title in (title for title in titles if len(title.split()) <= 6):
             run = next(self._runs(title), None)
-            if run and run[0].isupper() and run[0][0].isalpha() and plain(title).startswith(run[0]):
+            own = " ".join(dropwhile(lambda word: fold(word) in self._vendor, plain(title).split()))
+            if run and run[0].isupper() and run[0][0].isalpha() and own.startswith(run[0]):
                 return " ".join(word for word in run if word.isupper())
         return None
 

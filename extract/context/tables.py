@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from drivecat.extract.context.legends import Legends
 from drivecat.extract.context.subject import find_subject
 from drivecat.extract.context.table import Table, Titles, with_keys
 from drivecat.extract.errors import UnreadableText
@@ -12,7 +13,6 @@ from drivecat.extract.grids.grid import Grid
 from drivecat.extract.grids.page_grids import PageGrids
 from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import Grammar, Heading, grammar
-from drivecat.extract.language.legend import find_legend
 from drivecat.extract.language.profile import Profile, TableRule, choose
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.vocabulary import pattern
@@ -51,6 +51,7 @@ class TableReader:
     def __init__(self, pages: Sequence[PageGrids], texts: Sequence[str], profiles: Sequence[Profile]) -> None:
         self.texts, self.profiles = dict(zip(map(id, pages), texts, strict=True)), profiles
         self.all_text = "\n".join(texts) if len(texts) <= LEAFLET else ""
+        self.legends = Legends(pages, texts)
         self.mentions = {key: count_concepts(text) for key, text in self.texts.items()}
         self.all_mentions = sum(self.mentions.values(), count_concepts(pages[0].title if pages else ""))
 
@@ -123,7 +124,7 @@ class TableReader:
         above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
         given = _stated(captions, page, headline, grammar.kind) | (rule.keys if rule else {})
         given = _stated_unsurely(table, grammar, given) | given
-        brief = Brief(grammar, tuple(above), given, find_legend(self.texts[id(table.page)], grammar))
+        brief = Brief(grammar, tuple(above), given, self.legends.of(table.page, grammar))
         try:
             reading = choose_reading(table.grid, brief, rule.layout if rule else None)
         except UnreadableText as error:

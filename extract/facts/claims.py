@@ -12,7 +12,9 @@ from drivecat.extract.facts.sources import Sources, flaw_at
 from drivecat.extract.language import keys
 from drivecat.extract.language.figures import Figure, Setting, read_figures
 from drivecat.extract.language.text import plain
+from drivecat.extract.language.units import find_units
 from drivecat.extract.language.vocabulary import pattern
+from drivecat.extract.language.wording import sort_words
 from drivecat.extract.layouts.reading import Entry
 from drivecat.extract.pages.page import DOUBTFUL
 
@@ -129,6 +131,23 @@ def unknown_ratings(claims: Sequence[Claim]) -> list[Claim]:
     peaks = (claim for claim in claims if claim.fact.quantity == "max_torque_nm" and claim.fact.value)
     unknown = (claim.unreadable("the sheet gives a peak torque, and no rated torque") for claim in peaks)
     return [replace(claim, fact=claim.fact._replace(quantity="rated_torque_nm")) for claim in unknown]
+
+
+def with_lasting_torques(claims: Sequence[Claim]) -> Sequence[Claim]:
+    """Where a gearbox has just a "max. torque" and a momentary one, the first is what it bears all the time."""
+    if any(claim.entry.term.quantity.is_rating for claim in claims):
+        return claims
+    if not any("momentary" in sort_words(claim.entry.heading).main for claim in claims):
+        return claims
+
+    def as_rating(claim: Claim) -> Claim:
+        words = sort_words(find_units(claim.entry.heading).rest).main
+        if claim.fact.quantity != "acceleration_torque_nm" or words - {"output"} != {"max", "torque"}:
+            return claim
+        why = "; ".join(filter(None, (claim.fact.derivation, "the sheet sets this limit against a momentary one")))
+        return replace(claim, fact=claim.fact._replace(quantity="nominal_torque_nm", derivation=why))
+
+    return list(map(as_rating, claims))
 
 
 def _line_of(entry: Entry) -> object:

@@ -7,7 +7,7 @@ from drivecat.extract.context.table import Table
 from drivecat.extract.context.whole import Context
 from drivecat.extract.errors import UnreadableText
 from drivecat.extract.facts import redundancy
-from drivecat.extract.facts.claims import Claim, TableClaims, unknown_ratings
+from drivecat.extract.facts.claims import Claim, TableClaims, unknown_ratings, with_lasting_torques
 from drivecat.extract.facts.notes import noted_facts
 from drivecat.extract.facts.records import Document, Fact, Series, Step, TableReport
 from drivecat.extract.facts.sources import Sources
@@ -34,7 +34,7 @@ def record(context: Context, on_step: Callable[[], object] = tuple) -> Document:
         document.doubts += reader.doubts
         on_step()
     facts: dict[Table, list[Fact]] = defaultdict(list)
-    for claim in redundancy.check([*claims, *unknown_ratings(claims)], sources.found):
+    for claim in redundancy.check([*with_lasting_torques(claims), *unknown_ratings(claims)], sources.found):
         facts[claim.table].append(claim.fact)
     read = set(facts)
     for table in context.tables:

@@ -99,6 +99,29 @@ def as_one_row(grid: Grid, r0: int, r1: int) -> Grid | None:
     return draft.finish()
 
 
+def with_wrapped_names(grid: Grid) -> Grid:
+    """With each name in one cell whose letters stand above its number, amid the rows between two rules."""
+    ruled = [r for r in range(grid.height + 1) if r in (0, grid.height) or grid.floors[r][0]]
+    bands = [(r0, r1, grid.within(r0, r1, 0, 1)) for r0, r1 in pairwise(ruled) if r1 - r0 > 2]
+    bands = [(r0, r1, cells) for r0, r1, cells in bands if _is_wrapped(cells, grid.ys[r0], grid.ys[r1])]
+    if not bands:
+        return grid
+    draft = Draft.of(grid)
+    for r0, r1, (letters, number) in bands:
+        name = DraftCell.of(letters)
+        name.text, name.ink = f"{letters.text}\n{number.text}", enclose([letters.ink, number.ink])
+        draft.place(name, r0, r1, 0, 1)
+    return draft.finish()
+
+
+def _is_wrapped(cells: Sequence[Cell], top: float, bottom: float) -> bool:
+    if len(cells) != 2 or not cells[0].text.isalpha() or not cells[1].figure or any(cell.c1 > 1 for cell in cells):
+        return False
+    upper, lower = (cell.ink for cell in cells)
+    height = upper.bottom - upper.top
+    return lower.top - upper.bottom < 0.4 * height and abs(upper.top + lower.bottom - top - bottom) < height
+
+
 def with_asides(grid: Grid) -> Grid:
     """With each figure in brackets joined to the one before it, where the two share a heading, as in `28 | (248)`."""
     pairs = [

@@ -47,6 +47,9 @@ def stage_counts(text: str) -> list[int]:
 
 def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
     """Each as a range. `3,5` is one ratio where the comma is the decimal mark, and two where the point is."""
+    if "; " in text:
+        return [each for part in text.split("; ") for each in ratios(part, mark)]
+    text = re.sub(r"(?<=\d) ?\([\d.,]+(?:/\d+)?\)$", "", text)  # the exact ratio after the nominal one
     if re.fullmatch(r"\d\d? \d{3}", text):
         raise UnreadableText(f"“{text}” may be one ratio or two")
     text = re.sub(r"(?<![\d:])(?<!: )(\d\d?) (?=\d{3} ?:)", r"\1", text)

@@ -70,7 +70,11 @@ def _gather(grammar: Grammar, path: Path, keys: Collection[str]) -> _Evidence:
     main = Concepts().union(*(heading.words.main for heading in path))
     of_keys = Concepts().union(*(label for label, axis in grammar.axes.items() if axis in keys and label <= stated))
     symbols = Concepts().union(*(h.words.symbols for h in path), (h.text for h in path if len(h.text) == 1))
-    if main and main <= {"min", "max", "range"} and not symbols.isdisjoint(settings()["bore_symbols"]):
+    if (
+        main - {"dimension"}
+        and main <= {"min", "max", "range", "dimension"}
+        and not symbols.isdisjoint(settings()["bore_symbols"])
+    ):
         main, stated = main | {"bore"}, stated | {"bore"}
     return _Evidence(
         main - of_keys,
@@ -203,9 +207,16 @@ def _identify_widely(
         heading.words.symbols and not heading.axis or heading.is_illegible for heading in path
     )
     for wider in (path, joined, *((title, *path) for title in titles if is_mute)):
-        if (found := identify(grammar, wider, keys)) and not _is_for_screws(*found, titles):
+        found = identify(grammar, wider, keys)
+        if found and not _is_for_screws(*found, titles) and (len(wider) <= len(path) or _suits(found[0], path)):
             return wider, found
     return path, None
+
+
+def _suits(quantity: Quantity, path: Path) -> bool:
+    """A letter such as h that is no unit of a title's quantity is the symbol of something else."""
+    measures = {unit.measures for heading in path for unit in heading.units.units}
+    return not measures or quantity.measures in measures or not quantity.unit or quantity.from_power
 
 
 def _is_for_screws(quantity: Quantity, rank: int, titles: Path) -> bool:

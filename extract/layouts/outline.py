@@ -48,7 +48,8 @@ def heading_rows(grid: Grid, grammar: Grammar) -> range:
 def find_outline(grid: Grid, grammar: Grammar) -> Outline:
     """Its grid has the spans that no rule shows."""
     dittos = [cell for cell in grid.cells() if len(cell.text) < 6 and pattern("ditto").fullmatch(cell.text)]
-    grid = _with_lists_whole(joining.with_asides(joining.with_dittos(grid, dittos)), grammar)
+    grid = joining.with_wrapped_names(joining.with_asides(joining.with_dittos(grid, dittos)))
+    grid = _with_lists_whole(grid, grammar)
     head = heading_rows(grid, grammar)
     titles = {r for r in range(head.stop, grid.height) if is_title(grid, r)}
     body = [[c for c in grid.within(head.stop, grid.height, x, x + 1) if c.r0 not in titles] for x in range(grid.width)]

@@ -20,10 +20,19 @@ def title_rows(grid: Grid) -> int:
     return next((r for r in range(grid.height) if not is_title(grid, r)), grid.height)
 
 
+def _has_numbered_columns(grid: Grid) -> bool:
+    """Some numbers may be left out, where the vendor's full table has more columns."""
+    numbers = [int(cell.text) for cell in grid.row(0) if cell.text.isdecimal()]
+    if grid.width < 5 or grid.height < 3 or len(numbers) < grid.width or numbers[0] != 1:
+        return False
+    is_worded = not any(cell.figure for cell in grid.row(1))
+    return numbers == sorted(set(numbers)) and (numbers[-1] == grid.width or is_worded)
+
+
 def sections(grid: Grid, grammar: Grammar) -> Iterator[Grid]:
     """The grid, cut wherever its headings begin anew."""
-    if grid.width > 4 and grid.height > 2 and [c.text for c in grid.row(0)] == [str(n + 1) for n in range(grid.width)]:
-        grid = grid.part(1, grid.height)  # the columns are numbered
+    if _has_numbered_columns(grid):
+        grid = grid.part(1, grid.height)
     top = title_rows(grid)
     first = next((row[0] for row in grid.slots[top : top + 2] if row[0]), None)
     start, seen_values = 0, False

@@ -137,10 +137,16 @@ class Sides:
         return self.grammar.parse(f"{figure.text} rpm")
 
     def _with_label(self, side: Side, heading: Heading) -> Side:
-        """A symbol alone has the words that the page gives for it."""
-        meaning = None if heading.words.main or heading.named else self.legend.get("".join(heading.words.symbols[:1]))
-        side = side.with_heading(heading)
+        side, meaning = side.with_heading(heading), self._meaning(heading)
         return replace(side, path=(meaning, *side.path)) if meaning else side
+
+    def _meaning(self, heading: Heading) -> Heading | None:
+        """A symbol alone has the words that the document gives for it. One that is known takes only their unit."""
+        symbol = "".join(heading.words.symbols[:1]) if " " in heading.text else heading.text.replace("_", "")
+        meaning = self.legend.get(symbol)
+        if not meaning or heading.is_unit and len(heading.text) > 1 or heading.words.main and " " in heading.text:
+            return None
+        return Heading("", units=replace(meaning.units, rest="")) if heading.named else meaning
 
     def _is_corner(self, cell: Cell) -> bool:
         """One that begins left of the values, unless it heads a group that is about something else."""

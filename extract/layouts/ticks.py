@@ -5,6 +5,7 @@ Size | Standard bores
 16   | ● | ● | ● |
 """
 
+from drivecat.extract.language.headings import Heading
 from drivecat.extract.language.quantities import named
 from drivecat.extract.language.terms import WEAK, Term
 from drivecat.extract.language.units import named as unit_named
@@ -16,6 +17,10 @@ from drivecat.extract.layouts.reading import Brief, Entry, Reading
 FEWEST_BORES = 4
 
 
+def _names_bores(heading: Heading) -> bool:
+    return "bore" in heading.words.main or {"inner", "diameter"} <= heading.words.main
+
+
 def propose(outline: Outline, brief: Brief) -> Reading | None:
     grid, parse = outline.grid, brief.grammar.parse
     ticks = [cell for cell in grid.cells() if pattern("tick").fullmatch(cell.text)]
@@ -24,7 +29,7 @@ def propose(outline: Outline, brief: Brief) -> Reading | None:
     top, left = min(tick.r0 for tick in ticks), min(tick.c0 for tick in ticks)
     above = [parse(cell.text) for cell in grid.within(0, max(top - 1, 0), left, left + 1)]
     corner = [parse(cell.text).axis for cell in grid.within(0, top, 0, 1)]
-    label = next((heading for heading in (*above, *brief.captions[:1]) if "bore" in heading.words.main), None)
+    label = next((heading for heading in (*above, *brief.captions[:1]) if _names_bores(heading)), None)
     axis = next((axis for axis in corner if axis in NAMES), None)
     units = [unit for heading in (*above, *brief.captions) for unit in heading.units.units if unit.measures == "length"]
     if not label or not axis or units and units[0].is_customary:

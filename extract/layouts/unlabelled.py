@@ -38,6 +38,8 @@ def find_key(place: Place, heading: Heading) -> tuple[str | None, Keys, Heading]
         return group, {}, heading
     if group == "element" and not heading.keys and not heading.is_unit and (name := leading_name(heading.text)):
         return None, {"element": name}, place.grammar.parse(heading.text.removeprefix(name).strip())
+    if group == "element" and "hardness" in place.above[-1].words.main and not known(heading.words.all):
+        return None, heading.keys or {"element": heading.text}, Heading("")
     return "element" if _is_element(place, heading) else None, {}, heading
 
 

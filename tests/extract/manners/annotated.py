@@ -103,4 +103,83 @@ sheet("footnote-marks-in-circles", "coupling", "AO",
     Text("① At 20 °C.\n② With the largest bores."),
     style=Style(ideographs=JAPANESE),
 )
+
+sheet("symbols-and-units-in-a-table-of-their-own", "gearbox", "APX",
+    Title("APX Planetary Gearboxes"),
+    Table("""
+        T_{2N} | [Nm] | Coppia nominale in uscita | Rated output torque
+        T_{2S} | [Nm] | Coppia massima di emergenza | Emergency torque
+        R_{t} | [Nm/arcmin] | Rigidità torsionale | Torsional stiffness
+        """, head=0, rules="level", align="left"),
+    Title("APX 075"),
+    Table("""
+        i | 3 | 5 | 16 => ratio
+        T_{2N} | 35 | 45 | 50 => nominal_torque size=75
+        T_{2S} | 110 | 130 | 140 => emergency size=75
+        R_{t} | 4 | 4 | 5 => rigidity size=75
+        """, head=1),
+)
+
+sheet("stacked-ratios-with-decimal-commas", "gearbox", "APT",
+    Title("APT36 Planetary Gearheads"),
+    Table("""
+        Number of gear stages | . | 1 | 2
+        Reduction ratio | . | 3:1 // 3,6:1 // 4,5:1 | 9:1 // 11:1 // 14:1 => -
+        = | | size=36 ratio=3;3.6;4.5 | size=36 ratio=9;11;14
+        Continuous torque | Nm | 2,6 | 7,5 => nominal_torque
+        Radial load | N | 160 | 220 => max_radial
+        """, head=1, stub=2),
+    mark=",",
+)
+
+sheet("a-limit-and-a-momentary-one", "gearbox", "AKE",
+    Title("AKE Series Planetary Gearbox"),
+    Table("""
+        Model | AKE23 | AKE34 | AKE42
+        = | size=23 | size=34 | size=42
+        Gear Ratio | 5:1 | 10:1 | 20:1 => ratio
+        Max.Permissible Torque(Nm) | 12 | 40 | 90 => nominal_torque
+        Moment Permissible Torque(Nm) | 24 | 80 | 180 => emergency
+        """, head=1),
+)
+
+sheet("names-over-two-lines-and-exact-ratios", "gearbox", "ACS",
+    Title("ACS Series Reduction Gears"),
+    Table("""
+        Size | Reduction ratio | Rated output torque [Nm] | Weight [kg]
+        = - | - | nominal_torque | mass
+        ACS // 110 | 3.7 (11/3) | 128 | 3.8 => size=110 ratio=3.7
+        ^ | 67 | 130 | 3.8 => size=110 ratio=67
+        ^ | 89 | 132 | 3.8 => size=110 ratio=89
+        ^ | 119 | 134 | 3.8 => size=110 ratio=119
+        ACS // 140 | 33 | 275 | 6.5 => size=140 ratio=33
+        ^ | 57 | 280 | 6.5 => size=140 ratio=57
+        ^ | 87 | 285 | 6.5 => size=140 ratio=87
+        ^ | 115 | 290 | 6.5 => size=140 ratio=115
+        """, rules="level"),
+)
+
+sheet("numbered-columns-and-a-letter-that-is-a-unit", "coupling", "AFW",
+    Title("Ardent® AFW 6204"),
+    Text("Jaw couplings"),
+    Table("""
+        1 | 2 | 3 | 5 | 8
+        Size | Nominal torque [Nm] | < | Max. speed [rpm] | Weight [kg]
+        ^ | Element hardness | < | ^ | ^
+        ^ | a/HA | b/HD | ^ | ^
+        = size | rated element=a/HA | rated element=b/HD | max_speed | mass
+        14 | 28 | 48 | 15000 | 0.7
+        19 | 55 | 105 | 12000 | 1.1
+        24 | 110 | 210 | 10800 | 1.5
+        """),
+    Text("Dimensions [mm]: length dimensions according to DIN ISO 2768"),
+    Table("""
+        Size | h | Dimensions | <
+        ^ | ^ | d_{1}, d_{2} min. | d_{1}, d_{2} max.
+        = size | | min_bore | max_bore
+        14 | 19 | 8 | 20
+        19 | 22 | 10 | 26
+        24 | 26 | 12 | 32
+        """),
+)
 # fmt: on
