@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from drivecat.extract.context.names import Names, by_profile, shared_letters
 from drivecat.extract.context.table import Table, is_rating, with_keys
@@ -51,7 +51,7 @@ def name_series(tables: Sequence[Table], names: Names) -> list[Table]:
     codes = {code for t in tables if t.has_rating for code in names.designation(_texts(t, ""))[0]}
     by_type = len(codes - variants) >= SEVERAL_TYPES
     naming = _Naming(names, frozenset(() if by_type else variants), by_type)
-    named = [_named(table, naming) if table.entries else table for table in tables]
+    named = [_named(table, naming, _titles_before(table, tables)) if table.entries else table for table in tables]
     named = _without_overviews(named) if by_type else named
     return [_placed(table, named) if table.entries and table.kind != "gearbox" else table for table in named]
 
@@ -62,6 +62,17 @@ def _texts(table: Table, section: str) -> list[str]:
     corner = [cell.text for cell in table.grid.within(0, 3, 0, 1) if cell in labels and len(cell.text.split()) > 1]
     texts = dict.fromkeys(filter(None, (section, *table.titles.inner, *corner[:1], *table.titles.prominent)))
     return [text for text in texts if "unrated" not in sort_words(plain(text)).all]  # such as "Compare to XY"
+
+
+def _titles_before(table: Table, tables: Sequence[Table]) -> list[str]:
+    """Those within the tables of ratings above it on its page, the nearest first."""
+    before = takewhile(lambda other: other is not table, (other for other in tables if other.page is table.page))
+    return [
+        text
+        for other in reversed(list(before))
+        if other.titles.inner and other.has_rating
+        for text in other.titles.inner
+    ]
 
 
 def _by_profile(table: Table, texts: Sequence[str]) -> list[str] | None:
@@ -117,7 +128,8 @@ def _description(texts: Sequence[str]) -> str | None:
     return next((title for title, main in worded if main - {"backlash"} == {"coupling", "descriptive"}), None)
 
 
-def _named(table: Table, naming: _Naming) -> Table:
+def _named(table: Table, naming: _Naming, before: Sequence[str]) -> Table:
+    """A table whose own titles name nothing belongs to one `before` it, rather than to what most of the document is."""
     assert table.grammar
     is_taught = bool(table.grammar.profile.series) and table.kind == "linear_drive"
     entries: list[Entry] = []
@@ -125,6 +137,12 @@ def _named(table: Table, naming: _Naming) -> Table:
     for section, group in groupby(table.entries, key=lambda entry: entry.section):
         own, texts = list(group), _texts(table, section)
         sizes = [size for e in own if (size := e.keys.get("size") or e.keys.get("model") or e.keys.get("type"))]
+        if (
+            _by_profile(table, texts) is None
+            and not naming.names.brand(texts)
+            and not naming.names.designation(texts)[0]
+        ):
+            texts = [*texts, *before]
         taught = _by_profile(table, texts)
         found = (
             dict.fromkeys(taught or (), "")

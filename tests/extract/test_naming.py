@@ -116,3 +116,17 @@ def test_the_caption_of_the_ratings_is_no_element_of_its_own(catalog_of):
     rows += [[str(size), str(size), str(size // 2)] for size in (20, 30, 40)] + [["Temperature", "-40°C to 90°C", "<"]]
     page = Page(Title("QJ couplings"), Text("Technical data - Polyurethane spiders"), Grid(rows, head=2))
     assert catalog_of([page])["couplings"]["max_temperature_c"].to_list() == [90] * 6
+
+
+def test_a_table_without_a_name_belongs_to_the_one_above_it_and_not_to_most_of_the_catalog(catalog_of):
+    rated = [["Jawtex® couplings", "<", "<", "<"], *ratings().rows]
+    bores = [["Friction torques T_{R} [Nm]", "<", "<", "<"], ["Size", "Ø8", "Ø10", "Ø12"], ["20", "21", "25", "29"]]
+    pages = [Page(Title("Flexo® couplings"), ratings()) for _ in range(3)]
+    frames = catalog_of(
+        [
+            *pages,
+            Page(Title("Jawtex® couplings"), ratings()),
+            Page(Title("Hubs"), Grid(rated, head=2), Text(" "), Grid(bores, head=2)),
+        ]
+    )
+    assert set(frames["coupling_bores"]["series"]) == {"Jawtex"}
