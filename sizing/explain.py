@@ -22,6 +22,7 @@ _Groups = Mapping[str, Record]
 
 _LETTERED = ("max_shaft_mm", "output_shaft_mm", "max_bore_mm", "outer_diameter_mm", "overall_length_mm")
 _BESIDE_NAME = {"gearbox": "the motor and the output shaft", "coupling": "both bores"}
+_PICTURED = "Some values were read from a picture of the page, and are not yet confirmed. --explain PART lists them."
 _PLACEHOLDER = r"\{(\w+)\}"
 _ZERO_IF_ABSENT = (
     "misalignment_radial_mm", "misalignment_axial_mm", "misalignment_angular_deg", "axis_friction",
@@ -201,9 +202,10 @@ def symbols(found: Sequence[Account]) -> dict[str, str]:
     return {symbol: meaning for symbol, meaning in glossary()["symbols"].items() if symbol in words}
 
 
-def cautions(sized: Sized, candidate: Candidate) -> Iterator[str]:
+def cautions(sized: Sized, candidate: Candidate, briefly: bool = False) -> Iterator[str]:
     """What to know before ordering this candidate, though it does not change the verdict."""
-    yield from (account.advice for account in accounts(sized, candidate, "warn"))
+    for account in accounts(sized, candidate, "warn"):
+        yield _PICTURED if briefly and account.check.name.endswith("_image_values") else account.advice
     by_group = sized.groups(candidate)
     for group, rest in _BESIDE_NAME.items():
         if group in by_group and not by_group[group]["template"]:

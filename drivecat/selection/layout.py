@@ -103,7 +103,7 @@ def cautions(sized: Sized, candidates: Sequence[Candidate]) -> list[str]:
     ranks = defaultdict(list)
     for candidate in candidates:
         if candidate.rank in sized.figures:
-            for text in explain.cautions(sized, candidate):
+            for text in explain.cautions(sized, candidate, briefly=candidate is not candidates[0]):
                 ranks[text].append(str(candidate.rank))
     return [f"Rank {', '.join(numbers)}: {text}" for text, numbers in ranks.items()]
 
