@@ -14,11 +14,10 @@ FEWEST_SYMBOLS = 3
 
 
 def _tables_of_words(page: PageGrids) -> Iterator[list[list[str]]]:
-    """A table of symbols has no figures, so it may not have been found as a grid."""
-    for grid in (
-        grid for grid in page.grids if not any(cell.figure and cell.text[0].isdigit() for cell in grid.cells())
-    ):
-        yield [[cell.text for cell in grid.row(r)] for r in range(grid.height)]
+    """A table of symbols has next to no figures, so it may not have been found as a grid."""
+    for grid in page.grids:
+        if 3 * sum(cell.figure and cell.text[0].isdigit() for cell in grid.cells()) < grid.height:
+            yield [[cell.text for cell in grid.row(r)] for r in range(grid.height)]
     lines = cluster(page.passages, lambda passage: passage.box.bottom, SAME_LINE)
     yield [[passage.text for passage in sorted(line, key=lambda passage: passage.box.x0)] for line in lines]
 

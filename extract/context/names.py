@@ -6,7 +6,7 @@ A name is a word that no language has, and that the document never writes in low
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import dropwhile
 
 from drivecat.extract.language.profile import Profile
@@ -70,7 +70,7 @@ class Names:
         marked = map(fold, _MARKED.findall("\n".join([text, *headlines])))
         self._marked = {word for word in marked if _NOUNS.isdisjoint(vocabulary().match([word])[1])}
         self._common = set(map(fold, re.findall(r"(?<![\w./@-])[a-zà-ÿ]{3,}(?![\w/@-]|\.\w)", text)))
-        self.first_lines = printed[:3]
+        self.first_lines, self._printed = printed[:3], printed
         self._vendor = set(words_of(vendor or ""))
         runs = [run for line in headlines if (run := self._brand_in(line))]
         runs = runs or [run for line in printed[:1] if (run := self._brand_in(line))]  # a running head
@@ -179,6 +179,13 @@ class Names:
                 if codes := [code for code in _listed_codes(match[1]) if len(code) < 2 or not self._is_word(code)]:
                     return codes, "series" in sort_words(match[0]).all
         return [], False
+
+    @cached_property
+    def sole_designation(self) -> str | None:
+        """The one series or type that any short line of the document speaks of."""
+        lines = (line for line in self._printed if len(line.split()) <= LONGEST_TITLE)
+        codes = {code for line in lines for code in self.designation([line])[0]}
+        return code if len(codes) == 1 and len(code := min(codes)) > 1 and code[0].isalpha() else None
 
     def _is_word(self, code: str) -> bool:
         return (

@@ -112,7 +112,8 @@ def _by_titles(table: Table, texts: Sequence[str], sizes: Sequence[str], naming:
         return {family.split()[-1]: ""} if family else {}
     if codes:
         return {_joined(family, code): code for code in codes}
-    return dict.fromkeys(filter(None, [family or letters or _description([*texts, *names.first_lines])]), "")
+    name = family or letters or names.sole_designation or _description([*texts, *names.first_lines])
+    return {name: ""} if name else {}
 
 
 def _joined(family: str | None, code: str) -> str:

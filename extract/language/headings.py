@@ -32,6 +32,7 @@ _CODE = re.compile(r"[A-Z]{2,6}-\d{2,4}[A-Z]{0,3}")  # its letters are no word, 
 _FOOTNOTE = re.compile(r"\(\d\)")
 _LAST_FOOTNOTES = re.compile(r"^((?:[^()]|\([^()]*\))*) (?:\d\d?\) ?)+$")  # as in "Speed 1)6)"
 _TRADEMARK = re.compile(r"[\w-]+ ?(?:\^\{)?®\}?")
+_LONGEST_LABEL = 12  # words
 _COUNTED = ("stage", "hub", "screw", "element", "teeth", "series", "type", "size", "hardness", "polymer", "metal")
 _OF_SPEED = {"speed", "input", "output", "motor"}
 _GRADES = ("reduced", "micro", "precision")
@@ -68,9 +69,18 @@ class Heading:
         return bool(self.units.units) and not self.units.rest.strip("()[] ")
 
     @property
+    def is_sentence(self) -> bool:
+        return self.text.endswith(".") and len(self.text.split()) > _LONGEST_LABEL
+
+    @property
     def is_illegible(self) -> bool:
         """Whether its label is in glyphs that the PDF does not name."""
         return not self.words.all and UNMAPPED in self.text
+
+    @property
+    def count(self) -> str | None:
+        """The digit for a word such as "single"."""
+        return _COUNTS.get("".join(self.words.all))
 
     @property
     def places(self) -> Concepts:

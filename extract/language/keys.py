@@ -15,6 +15,7 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 Fields = dict[str, Any]
 Choices = list[Fields]  # for one key
 LONGEST_NAME, MOST_WORDS = 30, 4
+LONGEST_SIZE = 5  # digits
 FINEST_RATIO, HIGHEST_RATIO = 0.001, 1e6
 _MODEL = re.compile(
     r"([A-Z][A-Z+]{0,5}(?: ?II(?: ?[A-Z](?= ?\d))?)?(?: ?/ ?[A-Z]{2,6})*)"
@@ -47,6 +48,7 @@ def stage_counts(text: str) -> list[int]:
 
 def ratios(text: str, mark: str | None) -> list[tuple[float, float]]:
     """Each as a range. `3,5` is one ratio where the comma is the decimal mark, and two where the point is."""
+    text = pattern("and_between_figures").sub(", ", text)
     if "; " in text:
         return [each for part in text.split("; ") for each in ratios(part, mark)]
     text = re.sub(r"(?<=\d) ?\([\d.,]+(?:/\d+)?\)$", "", text)  # the exact ratio after the nominal one
@@ -147,6 +149,8 @@ def _models(given: Mapping[str, str], series: str | None) -> Choices:
     if not series_of(found[0]):
         if not series:
             raise UnreadableText(f"no title names the series of size “{names[0]}”")
+        if names[0].isdigit() and len(names[0]) > LONGEST_SIZE:
+            raise UnreadableText(f"“{names[0]}” is an article number, and names no model")
         name = size(names[0]) if names[0] == series else series + size(names[0])
         return [{"series": series, "model": name.replace(" ", "")}]
     if "model" in given and re.fullmatch(r"[A-Z ,/]+", given.get("type", "")):  # a row for some of the series

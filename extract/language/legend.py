@@ -14,6 +14,7 @@ _DEFINITION = re.compile(
     r"(?:^|(?<=[.;,] ))([A-Za-z]\w{0,6}) ?[=:] ?([^\W\d](?:[^=:.,;\n]|(?<=\b\w{3})\.)+)(?![^.,;\n]*=)", re.MULTILINE
 )
 _SYMBOL = re.compile(r"[^\W\d]{1,2}(?:_\w{1,8})?")
+_SYMBOL_AND_WORDS = re.compile(r"([^\W\d]{1,2}_\{[^}]+\}) (.+)")
 _WORDS = re.compile(r"[^\W\d]{5}|[\u3040-\u9fff]{2}")
 
 
@@ -22,7 +23,9 @@ def defined_in_text(text: str) -> list[Definition]:
 
 
 def defined_in_row(cells: Sequence[str]) -> list[Definition]:
-    """A row with a figure in it is one of ratings."""
+    """A row with a figure in it is one of ratings. A symbol with an index may share a cell with its words."""
+    if len(cells) == 1 and (both := _SYMBOL_AND_WORDS.fullmatch(cells[0])):
+        cells = both.groups()
     if not 1 < len(cells) < 7 or not _SYMBOL.fullmatch(symbol := plain(cells[0])):
         return []
     texts = list(map(plain, cells[1:]))

@@ -19,6 +19,7 @@ FLYWHEEL_SYMBOLS = {"GD2", "PD2"}  # weight × diameter², which is four times t
 _ABOUT_ELSE = Concepts({"other", "other_product", "foreign_figure", "motor", "screw", "factor"})
 # What a unit says, as in "Max. rpm" and "Thrust (N)"
 _UNIT_NOUNS = {"force": "load"} | {noun: noun for noun in ("speed", "torque", "inertia", "stiffness", "power")}
+_OF_NAMES = {"coupling", "gearbox", "series", "type", "size", "model"}
 _SMALL = ("inertia", "length", "mass")  # their scales are below 1, and all others above
 _ELEMENT_CODE = re.compile(
     r"[A-E]|(?![JTCLM][A-Z]?$|MIN|MAX)[A-Z]{2,5}\d?(?:-[A-Z]|(?:, [A-Z]{2,5})*)|[NS]|[A-Z][a-z]{3,}"
@@ -206,11 +207,16 @@ def _identify_widely(
     is_mute = not _gather(grammar, path, keys).main and not any(
         heading.words.symbols and not heading.axis or heading.is_illegible for heading in path
     )
-    for wider in (path, joined, *((title, *path) for title in titles if is_mute)):
+    for wider in (path, joined, *((title, *path) for title in titles if is_mute and _may_name(title))):
         found = identify(grammar, wider, keys)
         if found and not _is_for_screws(*found, titles) and (len(wider) <= len(path) or _suits(found[0], path)):
             return wider, found
     return path, None
+
+
+def _may_name(title: Heading) -> bool:
+    """Neither a sentence nor a product's name says what a column is that has only a unit."""
+    return not title.is_sentence and bool(title.named or title.units.units or known(title.words.stated) - _OF_NAMES)
 
 
 def _suits(quantity: Quantity, path: Path) -> bool:

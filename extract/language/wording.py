@@ -11,7 +11,9 @@ UNKNOWN_WORD = "?"  # a word that no language has counts as a concept of its own
 _TOKEN = re.compile(
     rf"Ø|[{IDEOGRAPHS}]|[^\W\d{IDEOGRAPHS}][^\W{IDEOGRAPHS}]*(?:(?<=\d)[/,]\d\b|(?<=\d\d)[.,]000h?\b)*|\d+|[()\[\]×^÷#]"
 )
-_JOINED = re.compile(r"(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # words that have lost the space between them
+_JOINED = re.compile(
+    r"(?:(?<=[a-z]{3})|(?<= [a-z]{2}))(?=[A-Z][a-z]{2})"
+)  # words that have lost the space between them
 _DUTIES = {"continuous", "acceleration", "emergency", "no_load"}  # even in a condition, they say which figure is meant
 _CONTINUOUS_DUTY = "S1"  # of IEC 60034-1
 _LATIN = re.compile(r"[A-Za-zÀ-ɏ]")

@@ -91,10 +91,12 @@ def _by_label(grid: Grid, x: int, head: range, body: Sequence[Cell], grammar: Gr
     cells = [grammar.parse(cell.text) for cell in body]
     if axis == "stages" and not above[-1].words.all and not _count_stages(cells):
         return None
+    if axis == "ratio" and all(cell.count for cell in cells):  # a "single" or "double" reduction
+        return "stages"
     if any(cell.is_unit and len(cell.text) > 1 for cell in cells) or _heads_labels(grid, x, head, grammar):
         return None
     if axis in DIAMETERS:
-        return axis if _is_one_diameter(above, cells) else None
+        return axis if _is_one_diameter(above, cells, _above(grid, x, head, grammar)) else None
     if axis in NAMES and _are_article_numbers(cells, grammar):
         return NOTE
     if axis in NAMES:
@@ -132,7 +134,7 @@ def _heads_labels(grid: Grid, x: int, head: range, grammar: Grammar) -> bool:
 
 def _are_article_numbers(cells: Sequence[Heading], grammar: Grammar) -> bool:
     """They do not tell a gearbox's model."""
-    return grammar.kind == "gearbox" and all(_ARTICLE.fullmatch(cell.text) for cell in cells)
+    return grammar.kind == "gearbox" and 2 * sum(bool(_ARTICLE.fullmatch(cell.text)) for cell in cells) > len(cells)
 
 
 def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
@@ -140,11 +142,12 @@ def _are_products(headings: Sequence[Heading], grammar: Grammar) -> bool:
     return is_named and not any(names_quantity(grammar, heading) for heading in headings)
 
 
-def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading]) -> bool:
+def _is_one_diameter(above: Sequence[Heading], cells: Sequence[Heading], with_units: Sequence[Heading]) -> bool:
     is_qualified = len(above) > 1 and bool(above[0].words.all - above[-1].words.all)
     has_several = any(numbers.is_range(cell.text) or numbers.listed(cell.text) for cell in cells)
     has_several = has_several or any(re.search(r"\d ?[x×] ?\d", cell.text) for cell in cells)
-    is_length = all(unit.measures == "length" for heading in above for unit in heading.units.units)
+    is_length = all(unit.measures == "length" for heading in with_units for unit in heading.units.units)
+    is_length = is_length and not any(heading.text.endswith(("'", "°")) for heading in with_units)  # φ reads as Ø
     return is_length and not has_several and not (is_qualified and above[-1].axis == "bore")
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from drivecat.extract.grids import joining, spans
 from drivecat.extract.grids.grid import Cell, Grid
+from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import Grammar, Heading
 from drivecat.extract.language.terms import names_quantity
 from drivecat.extract.language.vocabulary import pattern
@@ -118,6 +119,8 @@ def _is_heading_row(grid: Grid, r: int, top: int, grammar: Grammar) -> bool:
     if r > top and is_title(grid, r):
         return False
     first, headings = grammar.parse(cells[0].text), [grammar.parse(cell.text) for cell in cells if cell.r0 == r]
+    if r > top and _are_only_units(headings):
+        return True
     if not any(heading.is_value for heading in headings) or _has_only_marks(headings):
         is_row_of_text = r > top and cells[0].c0 == 0 and first.words.all and not first.axis
         return not is_row_of_text or any(h.keys or h.is_unit or names_quantity(grammar, h) for h in headings[1:])
@@ -128,6 +131,12 @@ def _is_heading_row(grid: Grid, r: int, top: int, grammar: Grammar) -> bool:
     is_product = first.is_value or "model" in first.keys or "stages" in first.keys or _is_code_of_row(grid, r, first)
     is_corner = r == top and not is_product
     return is_corner and not names_quantity(grammar, first) and not any(h.units.units for h in headings[1:])
+
+
+def _are_only_units(headings: Sequence[Heading]) -> bool:
+    """A column without a unit may have a dash there."""
+    units = [heading for heading in headings if not numbers.is_dash(heading.text)]
+    return len(units) > 1 and all(heading.is_unit for heading in units)
 
 
 def _has_only_marks(headings: Sequence[Heading]) -> bool:

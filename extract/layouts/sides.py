@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from drivecat.extract.grids.grid import Cell
+from drivecat.extract.language import numbers
 from drivecat.extract.language.headings import EITHER, Heading, types_in
 from drivecat.extract.language.terms import Path
 from drivecat.extract.language.text import plain, printed
@@ -79,6 +80,8 @@ class Sides:
         if cell is None:
             return {} if may_be_blank or axis in _OPTIONAL else {UNKNOWN: f"rows or columns with a blank {axis}"}
         heading = self.grammar.parse(cell.text)
+        if axis == "stages" and heading.count:
+            return {axis: heading.count}
         if axis == "type" and self.grammar.kind == "coupling" and (listed := types_in(cell.text)):
             return {"element": EITHER.join(listed)}
         if pattern("all").fullmatch(heading.text) or heading.keys and not heading.words.all:
@@ -155,7 +158,9 @@ class Sides:
         )
 
     def _is_mark(self, cell: Cell) -> bool:
-        """A lone digit in a row of words."""
+        """A lone digit in a row of words, or the dash of a column that has no unit."""
+        if numbers.is_dash(cell.text):
+            return True
         if len(cell.text) > 1 or not cell.text.isdigit():
             return False
         return (

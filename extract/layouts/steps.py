@@ -10,6 +10,7 @@ from drivecat.extract.language import numbers
 from drivecat.extract.language.text import plain
 from drivecat.extract.language.units import find_units
 from drivecat.extract.language.vocabulary import pattern
+from drivecat.extract.language.wording import sort_words
 from drivecat.extract.layouts.sections import is_title
 
 FACTORS = ("shock", "temperature", "start", "operating")
@@ -41,6 +42,7 @@ def factor_of(grid: Grid, caption: str) -> str | None:
         for cell in grid.cells()
         if not cell.figure and (cell.r0 < 2 or cell.c0 == 0 and grid.height < 5)
     ]
+    heads = [text for text in heads if "torque" not in sort_words(text).main]  # "Torque (at operating factor 1)"
     for texts in (heads, [caption] if min(grid.width, grid.height) < 4 else []):
         found = [name for name in FACTORS if any(map(pattern(f"{name}_factor").search, texts))]
         if len(found) == 1:

@@ -182,4 +182,36 @@ sheet("numbered-columns-and-a-letter-that-is-a-unit", "coupling", "AFW",
         24 | 26 | 12 | 32
         """),
 )
+
+sheet("single-and-double-reduction", "gearbox", "AGK",
+    Title("AGK Servo Gearboxes"),
+    Table("""
+        Model | Ratio | Reduction | Nominal Output Torque (Nm) | Moment ofInertia (kg·cm²)
+        = - | ratio | - | nominal_torque | inertia
+        AGK050 | 5:1 and 10:1 | single | 9 | 0.04 => size=50
+        AGK050 | 15:1 | double | 7 | 0.03 => size=50
+        AGK070 | 25:1 | double | 27 | 0.08 => size=70
+        """),
+    Text("The curve of torque against torsion has three regions, the first of which reaches from zero to T_{1}."),
+    Table("""
+        Size | . | 50 | 70 | 90
+        T_{1} | Nm | 1.8 | 5.2 | 8.1
+        K_{1} | Nm/rad | 2700 | 8100 | 13000
+        """),
+)
+
+sheet("a-small-subtitle-and-dashes-among-the-units", "coupling", "AT",
+    Title("Gear couplings"),
+    Text("Type AT"),
+    Text("Hubs and sleeves are of steel"),
+    Table("""
+        Size | Nominal torque | Max. speed | Max. bore | <
+        ^ | ^ | ^ | Pin half | Bush half
+        – | Nm | r/min | mm | mm
+        = size | rated | max_speed | max_bore | -
+        42 | 1050 | 8600 | 42 | 44
+        55 | 2300 | 6600 | 55 | 58
+        70 | 4600 | 5600 | 70 | 75
+        """),
+)
 # fmt: on
