@@ -122,7 +122,8 @@ class TableReader:
         rule = rule_for(grammar.profile, table.grid, titles)
         lengths = _page_unit(self.texts[id(table.page)], grammar) or _page_unit(self.all_text, grammar)
         above = dict.fromkeys([*captions[:2], *page[:2], *lengths])
-        given = _stated(captions, page, headline, grammar.kind) | (rule.keys if rule else {})
+        given = _stated(captions, page, headline, grammar.kind) | _model_within(titles, grammar)
+        given |= rule.keys if rule else {}
         given = _stated_unsurely(table, grammar, given) | given
         brief = Brief(grammar, tuple(above), given, self.legends.of(table.page, grammar))
         try:
@@ -161,6 +162,12 @@ def _stated(captions: Sequence[Heading], page: Sequence[Heading], headline: Sequ
     if not found["stages"]:
         found["ratio"] = {h.keys["ratio"] for h in prominent if numbers.is_range(h.keys.get("ratio", ""))}
     return {key: values.pop() for key, values in found.items() if len(values) == 1}
+
+
+def _model_within(titles: Titles, grammar: Grammar) -> Keys:
+    """A title within the grid goes before the text above it, which may be that of the grid's first section."""
+    found = _stated([grammar.parse(text) for text in titles.inner[:1]], [], [], grammar.kind)
+    return {key: text for key, text in found.items() if key == "model"}
 
 
 def _stated_unsurely(table: Table, grammar: Grammar, given: Keys) -> Keys:

@@ -1,5 +1,6 @@
 """Holds a document's facts against one another. That may choose between two, or reject them. It never supplies one."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -13,6 +14,7 @@ from drivecat.extract.language.quantities import settings
 from drivecat.extract.language.wording import sort_words
 
 POWER_AGREEMENT = 0.08  # vendors round powers coarsely
+FARTHEST = 100  # times, from the nearest other figure of a column
 _KEYS = Fact._fields[Fact._fields.index("model") : Fact._fields.index("rounding")]
 _product = attrgetter("kind", "series", *_KEYS)
 
@@ -27,7 +29,7 @@ def check(claims: Sequence[Claim], sources: Sequence[Source]) -> list[Claim]:
     trusted = _trusted_checks(groups)
     verdicts = {old: new for group in groups for old, new in _settle(group, trusted)}
     settled = [new for claim in claims if (new := verdicts.get(claim, claim))]
-    disorder = dict(_out_of_order(settled, sources))
+    disorder = dict([*_out_of_order(settled, sources), *_out_of_scale(settled, sources)])
     return [claim.unreadable(disorder[claim]) if claim in disorder else claim for claim in settled]
 
 
@@ -80,6 +82,10 @@ def _trusted_checks(groups: Sequence[Sequence[Claim]]) -> set[object]:
 def _settle(group: Sequence[Claim], trusted: set[object]) -> Iterator[tuple[Claim, Claim | None]]:
     """What becomes of rival claims to one value. None drops a claim."""
     values, checks = _in_two_units(group)
+    if any(claim.entry.term.quantity.shape == "list" and claim.fact.state == "unreadable" for claim in group):
+        listed = (claim for claim in values if claim.entry.term.quantity.shape == "list")
+        yield from ((claim, claim.unreadable("another cell of its list cannot be read")) for claim in listed)
+        return
     yield from ((claim, None) for claim in checks)
     tables = {claim.table for claim in values}
     lines = {(claim.table, claim.entry.line) for claim in values}
@@ -155,3 +161,16 @@ def _out_of_order(claims: Sequence[Claim], sources: Sequence[Source]) -> Iterato
                 pair for pair in broken if is_misread or any(sources[c.fact.source].origin == "image" for c in pair)
             ):
                 yield from ((claim, f"{lower} would be above {upper}") for claim in pair)
+
+
+def _out_of_scale(claims: Sequence[Claim], sources: Sequence[Source]) -> Iterator[tuple[Claim, str]]:
+    """The exponent of a figure from an image is misread if it sets that far apart from the rest of its column."""
+    columns: dict[object, list[Claim]] = defaultdict(list)
+    for claim in (claim for claim in claims if "^" in claim.entry.cell.text and claim.fact.value):
+        columns[claim.table, claim.entry.heading].append(claim)
+    for column in columns.values():
+        sizes = {claim.entry.cell: math.log(abs(claim.fact.value or 1)) for claim in column}
+        for claim in (claim for claim in column if sources[claim.fact.source].origin == "image"):
+            gaps = [abs(size - sizes[claim.entry.cell]) for cell, size in sizes.items() if cell is not claim.entry.cell]
+            if min(gaps, default=0) > math.log(FARTHEST):
+                yield claim, "its power of ten is far from those of its column"

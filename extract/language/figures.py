@@ -250,7 +250,7 @@ def _range(text: str, setting: Setting) -> Iterator[Figure]:
 
 
 def _list(text: str, setting: Setting) -> Iterator[Figure]:
-    listed = [_measure(part, setting) for part in numbers.listed(plain(text)) or [text]]
+    listed = [_measure(part, setting) for part in numbers.listed(plain(text)) or [text.rstrip(",、")]]
     for column, pick in zip(setting.term.quantity.columns, (min, max), strict=True):
         yield replace(pick(listed, key=lambda figure: figure.value or 0), column=column)
 

@@ -24,7 +24,9 @@ from drivecat.extract.pages.page import DOUBTFUL, UNMAPPED
 EITHER = " & "  # joins the values of a key that holds for several
 _VALUE = re.compile(rf"(?:[≤≥<>±~+–-] ?|{UNMAPPED}{{1,2}} ?(?=[\d.,]+.?$))?[.,]?[\d{DOUBTFUL}]|[-–—]+$")
 _DOUBTFUL_STOP = re.compile(rf"(?<=[A-Za-z][a-z]{{2}}){DOUBTFUL}(?= [A-Za-z])")  # the point of "Max. torque"
-_DOUBTFUL_ASIDE = re.compile(rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(± ?{DOUBTFUL}\))$")  # a blurred sign or tolerance
+_DOUBTFUL_ASIDE = re.compile(  # a blurred sign, tolerance or footnote mark
+    rf"(?<=[A-Za-z]\n)(?:{DOUBTFUL}|\(± ?{DOUBTFUL}\))$|(?<=[A-Za-z])\({DOUBTFUL}\)$"
+)
 _DOUBTFUL_INDEX = re.compile(rf"(?<=\b[A-Z]){DOUBTFUL}(?!\S)")  # a blurred subscript
 _LEADING_MARK = re.compile(r"^[1-9]\d?\s(?=([A-Z][a-z]+))")  # a line's number, or a footnote's digit in a circle
 _FIGURE = re.compile(r"[\d.,]+")

@@ -44,7 +44,18 @@ def of_columns(grid: Grid, head: range, body: Sequence[Sequence[Cell]], grammar:
             found[x] = "ratio"
         elif x not in found and (axis := _of_speeds(_above(grid, x, head, grammar), own)):
             found[x] = axis
+    beside_stages = [x - 1 for x, axis in found.items() if axis == "stages" and x - 1 not in found]
+    if "ratio" not in found.values():
+        found |= {x: "ratio" for x in beside_stages if _are_ratios_after_models(grid, x, head, body[x], grammar)}
     return found
+
+
+def _are_ratios_after_models(grid: Grid, x: int, head: range, cells: Sequence[Cell], grammar: Grammar) -> bool:
+    """Between the last model and the stages. A scan may lose so thin a heading as i."""
+    is_unheaded = not any(char.isalnum() for heading in _above(grid, x, head, grammar) for char in heading.text)
+    follows_model = x > 0 and any("model" in heading.keys for heading in _above(grid, x - 1, head, grammar))
+    firsts = [int(cell.text) for cell in cells[:3] if cell.text.isdecimal()]
+    return is_unheaded and follows_model and len(set(firsts)) == 3 and firsts == sorted(firsts)
 
 
 def _is_one_name(grid: Grid, head: range, body: Sequence[Sequence[Cell]]) -> bool:

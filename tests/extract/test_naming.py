@@ -130,3 +130,15 @@ def test_a_table_without_a_name_belongs_to_the_one_above_it_and_not_to_most_of_t
         ]
     )
     assert set(frames["coupling_bores"]["series"]) == {"Jawtex"}
+
+
+def test_a_title_within_a_grid_names_the_model_of_its_section(catalog_of):
+    def section(*torques):
+        return [["Ratio", "<", "3", "5", "10"], ["Rated output torque", "Nm", *torques]]
+
+    rows = [*section("40", "50", "35"), ["QW090 Performance", *"<<<<"], *section("120", "160", "100")]
+    frames = catalog_of([Page(Title("QW060 Gearbox Performance"), Grid(rows, stub=2))])
+    assert frames["gearboxes"].filter(ratio=5).select("model", "nominal_torque_nm").rows() == [
+        ("QW060", 50),
+        ("QW090", 160),
+    ]

@@ -199,3 +199,20 @@ def test_figures_far_apart_are_not_one_with_thousands():
         return block_text(find_words(chars))
 
     assert (text(3), text(20)) == ("90 100", "90; 100")
+
+
+def test_a_power_of_ten_far_from_its_column_is_in_doubt_only_in_a_picture(tmp_path):
+    inertias = ["7.9×10^{-2}", "2.6×10^{-6}", "9.4×10^{-6}", "2.3×10^{-5}"]
+    rows = [["Size", "Rated torque [Nm]", "Inertia [kgm^{2}]"]]
+    rows += [[*row[:2], inertia] for row, inertia in zip(ROWS[1:], inertias, strict=True)]
+    text = draw_pdf(tmp_path / "text.pdf", TITLE, rows, Style(size=11))
+    scanned = values(read(page_with(tmp_path / "scan.pdf", picture_of(text)), []))
+    assert values(read(text, []))["QX", "14", "inertia_kgm2"] == 0.079
+    assert ("QX", "14", "inertia_kgm2") not in scanned
+    assert scanned["QX", "19", "inertia_kgm2"] == 2.6e-6
+
+
+def test_a_raised_dot_in_a_unit_is_no_letter(tmp_path):
+    rows = [["Size", "Rated torque [N•m]"], *(row[:2] for row in ROWS[1:])]
+    text = draw_pdf(tmp_path / "text.pdf", TITLE, rows, Style(size=9))
+    assert values(read(page_with(tmp_path / "scan.pdf", picture_of(text)), []))["QX", "24", "rated_torque_nm"] == 60

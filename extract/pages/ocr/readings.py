@@ -26,6 +26,7 @@ LOOK_ALIKES = [
     (re.compile(r"((?<=[\d.,])O+(?![A-Za-z])|(?<=[A-Z]{2})O+(?=\d)|\bO(?=[.,]\d))"), "0"),
     (re.compile(r"(?<=[A-Z]{2})([Il]+\b|[Il]{2}(?=\d))"), "I"),
     (re.compile(r"(?<=\b[A-Z]\d)([A-Zl])(?=[a-z]\d)"), "/"),  # in a fit, such as H7/k6
+    (re.compile(r"\b(I)b[fs]?\b"), "l"),
     (re.compile(r"(\[)[^][()]*\)"), "("),
     (re.compile(r"\([^][()]*(\])"), ")"),
 ]
@@ -75,12 +76,19 @@ def _is_logo(letters: Sequence[Letter], snippet: Snippet) -> bool:
     return snippet.height > LARGE and spell(letters).isupper() and not _is_sure(letters)
 
 
+def _plain(text: str, after: str) -> str:
+    """Before another ideograph, 一 and 二 are numerals. Elsewhere they are a dash and an equals sign."""
+    is_numeral = text in "一二" and "\u4e00" < after <= "\u9fff"
+    return text if text in RAISED or is_numeral else unicodedata.normalize("NFKC", text).translate(PLAIN)
+
+
 def _tidied(letters: Sequence[Letter]) -> list[Letter]:
     """In plain characters and the snippet's columns, and with look-alikes mended."""
+    following = [*(letter.text for letter in letters[1:]), ""]
     plain = [
         Letter(char, x - BESIDE, confidence)
-        for text, x, confidence in letters
-        for char in (text if text in RAISED else unicodedata.normalize("NFKC", text).translate(PLAIN))
+        for (text, x, confidence), after in zip(letters, following, strict=False)
+        for char in _plain(text, after)
     ]
     for pattern, char in LOOK_ALIKES:
         for start, end in (match.span(1) for match in pattern.finditer(spell(plain))):

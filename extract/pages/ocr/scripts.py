@@ -11,7 +11,7 @@ from drivecat.extract.pages.ocr.snippets import Snippet
 from drivecat.extract.pages.page import DOUBTFUL, Char
 
 RAISED = 0.3  # of the height of the line, from its baseline to the foot of the mark
-WIDEST_DIGIT = 0.9  # of its height
+WIDEST_DIGIT, WIDEST_ONE = 0.9, 0.6  # of its height
 
 
 def split_raised(snippet: Snippet) -> tuple[Snippet, list[Snippet]]:
@@ -83,6 +83,8 @@ def raised_text(run: Snippet, reader: Reader) -> str:
     if is_round and len(text) == 1 and not text.isascii() and text != DOUBTFUL:
         return "*"
     if len(text) == 1 and text.isdigit() and rest.width > WIDEST_DIGIT * rest.height:  # a minus may touch it
+        return DOUBTFUL
+    if text == "1" and rest.width > WIDEST_ONE * rest.height:  # so small a 7 loses its slant
         return DOUBTFUL
     return ("-" + text.removeprefix("-") if has_minus else text) if text else DOUBTFUL
 

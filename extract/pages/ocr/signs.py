@@ -11,16 +11,28 @@ STROKES = frozenset("1Il|")
 
 
 def with_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
-    """With Ø and / for the letters that the engine took them for."""
+    """With Ø, / and · for the letters that the engine took them for."""
     if not any(letter.text in RINGS | STROKES for letter in letters):
         return letters
     _, labels, stats, _ = cv2.connectedComponentsWithStats(snippet.marks)
     signed = list(letters)
     for label, (x, y, wide, high, _) in list(enumerate(stats.tolist()))[1:]:
         places = [n for n, letter in enumerate(letters) if x - 2 <= letter.x <= x + wide + 2 and letter.text != " "]
-        if len(places) == 1 and high > 0.5 * snippet.height:
+        if len(places) == 1 and letters[places[0]].text == "o" and _is_raised_dot(stats[label], stats[1:]):
+            signed[places[0]] = letters[places[0]]._replace(text="·")
+        elif len(places) == 1 and high > 0.5 * snippet.height:
             signed[places[0]] = _as_sign(letters[places[0]], labels[y : y + high, x : x + wide] == label)
     return signed
+
+
+def _is_raised_dot(mark: np.ndarray, marks: np.ndarray) -> bool:
+    """Whether it is filled, and ends above the foot of the letter after it. Each is left, top, width, height, area."""
+    x, y, wide, high, area = mark
+    after = marks[marks[:, 0] >= x + wide]
+    if not len(after) or area < 0.65 * wide * high:
+        return False
+    _, top, _, tall, _ = after[after[:, 0].argmin()]
+    return bool(high < 0.8 * tall and y + high < top + 0.88 * tall)
 
 
 def _as_sign(letter: Letter, mark: np.ndarray) -> Letter:

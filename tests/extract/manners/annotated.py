@@ -214,4 +214,28 @@ sheet("a-small-subtitle-and-dashes-among-the-units", "coupling", "AT",
         70 | 4600 | 5600 | 70 | 75
         """),
 )
+
+sheet("ratios-that-lost-their-heading", "gearbox", "ALE",
+    Title("ALE Planetary Gearboxes"),
+    Table("""
+        Output torques | . | ALE040 | ALE060 | . | p
+        = | | size=40 | size=60 | ratio | stages
+        Nominal output torque | Nm | 12 | 31 | 3 | 1 => nominal_torque
+        ^ | ^ | 16 | 41 | 4 | ^ => nominal_torque
+        ^ | ^ | 17 | 43 | 5 | ^ => nominal_torque
+        ^ | ^ | 20 | 44 | 16 | 2 => nominal_torque
+        """, head=1, stub=2),
+)
+
+sheet("a-list-of-bores-with-a-cell-that-cannot-be-read", "coupling", "AL",
+    Title("AL Series Jaw Couplings"),
+    Table("""
+        Size | Rated torque [Nm] | Bore [mm]
+        = size | rated | -
+        10 | 28 | 12, 1?
+        ^ | ^ | 16, 18, 19
+        20 | 55 | 14, 1?
+        ^ | ^ | 20, 22, 24
+        """),
+)
 # fmt: on
