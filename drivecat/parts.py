@@ -73,6 +73,9 @@ def matching(db: DuckDBPyConnection, name: str) -> tuple[list[Part], list[str]]:
     parts = [(Part(*row), _words(row[0])) for row in db.execute(f"{every} ORDER BY 1").fetchall()]
     wanted = _words(name)
     matches = [part for part, words in parts if words == wanted]
+    if not matches:
+        ordered = db.execute("FROM dc_work.parts_ordered_as(?)", [name]).fetchall()
+        matches = [part for part, _ in parts if (part.name,) in ordered]
     longer = [part.name for part, words in parts if wanted and words[: len(wanted)] == wanted]
     if not matches and not longer:  # an order code is a part's name with options after it
         matches = [part for part, words in parts if wanted[: len(words)] == words]

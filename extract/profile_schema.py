@@ -15,7 +15,7 @@ from drivecat.extract.language.quantities import KEYS, KINDS, quantities, settin
 from drivecat.extract.layouts.choice import LAYOUTS
 
 PLACEHOLDERS = ["model", "ratio", "ratio3", "grade", "output_shaft", "series", "hub", "size", "element", "length"]
-PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft", "motor"]
+PLACEHOLDERS += ["bore1", "bore2", "teeth", "motor_shaft", "motor", "stages"]
 
 
 def _not_known(word: str, allowed: Collection[str]) -> str:

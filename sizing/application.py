@@ -69,7 +69,7 @@ def _unknown_section(kind: str, name: str, sections: Mapping[str, object]) -> In
 
 def _values(kind: str, section: str, table: object) -> dict[Key, Any]:
     if isinstance(table, list) and section not in LISTS:
-        raise Invalid(f"[[{section}]] cannot be repeated. A file has one section {_header(section)}.")
+        raise Invalid(f"[[{section}]] cannot be repeated. Keep one section {_header(section)}, and size once for each.")
     if not isinstance(table, Mapping):
         raise Invalid(f"{section} must be a section that starts with the line {_header(section)}.")
     keys, values = KINDS[kind][section], {}

@@ -21,7 +21,10 @@ Place = tuple[str, str, str, str]
 _Groups = Mapping[str, Record]
 
 _LETTERED = ("max_shaft_mm", "output_shaft_mm", "max_bore_mm", "outer_diameter_mm", "overall_length_mm")
-_BESIDE_NAME = {"gearbox": "the motor and the output shaft", "coupling": "both bores"}
+_ORDER_CODES = {  # the fields of a template that the application fills, and the same in words
+    "gearbox": (r" / \{motor\}|\{output_shaft\}", "the motor and the output shaft"),
+    "coupling": (r"\{bore[12]\}", "both bores"),
+}
 _PICTURED = "Some values were read from a picture of the page, and are not yet confirmed. --explain PART lists them."
 _PLACEHOLDER = r"\{(\w+)\}"
 _ZERO_IF_ABSENT = (
@@ -207,9 +210,12 @@ def cautions(sized: Sized, candidate: Candidate, briefly: bool = False) -> Itera
     for account in accounts(sized, candidate, "warn"):
         yield _PICTURED if briefly and account.check.name.endswith("_image_values") else account.advice
     by_group = sized.groups(candidate)
-    for group, rest in _BESIDE_NAME.items():
-        if group in by_group and not by_group[group]["template"]:
-            yield f"No order code is known for this {group}, so its name stands there. Name {rest} in the order too."
+    for group, (open_fields, rest) in _ORDER_CODES.items():
+        if group in by_group and "{" in re.sub(open_fields, "", by_group[group]["template"] or "{"):
+            yield (
+                f"No order code is known for this {group}, so its name stands there. Name {rest} in the order too, "
+                "or give its profile an order_code."
+            )
     coupling = by_group.get("coupling", {})
     if coupling.get("template") and coupling["code_is_shared"]:
         yield "The order code is the same for other hubs or lengths. Name the part in the order too."

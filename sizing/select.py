@@ -113,13 +113,13 @@ def _named(sized: Sized, part: str) -> Candidate | None:
 
 
 def _parts_of(session: Session, codes: str) -> str:
-    """Each order code as the longest part name that it starts with. A linear drive's code has its shaft inside."""
+    """Each order code as the one part whose template it fits, or else as the longest part name that it starts with."""
     names = "SELECT part FROM dc_work.gearbox_variants UNION SELECT part FROM dc_work.coupling_parts"
     patterns = {name: re.escape(name_key(name)) + "([-/].*)?" for (name,) in session.rows(names)[1]}
-    for name, template in session.rows("SELECT part, coalesce(template, part) FROM dc_work.rack_parts")[1]:
-        patterns[name] = r"[\d.]+".join(map(re.escape, re.split(r"\{\w+\}", name_key(template))))
 
     def part_of(code: str) -> str:
+        if len(ordered := session.rows("FROM dc_work.parts_ordered_as(?)", code)[1]) == 1:
+            return str(ordered[0][0])
         found = (name for name, pattern in patterns.items() if re.fullmatch(pattern, name_key(code)))
         return max(found, key=len, default=code.strip())
 

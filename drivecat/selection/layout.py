@@ -125,6 +125,8 @@ def source(term: Term, citations: Mapping[Place, Record]) -> str | None:
     parts = [f"derived from {cell}: {cited['derivation']}" if cited["derivation"] else cell]
     if cited["origin"] == "image":
         parts.append(FROM_IMAGE)
+    if cited["note"]:
+        parts.append(f"footnote: {cited['note']}")
     if cited["erratum"]:
         parts.append(f"erratum: {cited['erratum']}")
     if cited["doubt"]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivecat.extract.language.headings import Grammar, Heading, leading_name
 from drivecat.extract.language.terms import Path
@@ -31,6 +31,9 @@ class Place:
 
 def find_key(place: Place, heading: Heading) -> tuple[str | None, Keys, Heading]:
     """The key that a heading is, the keys that it holds, and what is left of it."""
+    is_taught = any(not rule.key and rule.match.search(heading.text) for rule in place.grammar.rules)
+    if heading.is_value and heading.named and is_taught:  # a share of a rating, such as 0.5 TKN, is no scale
+        return None, {}, replace(heading, fault=None)
     if heading.is_value and not heading.speed_rpm:
         return *_of_number(place, heading), heading
     group = place.above[-1].axis if place.above else None

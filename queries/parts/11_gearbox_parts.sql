@@ -123,8 +123,9 @@ SELECT
         coalesce(shaft_up_to_mm, 'inf'::DOUBLE) AS shaft_up_to_mm,
         coalesce(limit_from_arcmin, '-inf'::DOUBLE) AS limit_from_arcmin,
         coalesce(limit_below_arcmin, 'inf'::DOUBLE) AS limit_below_arcmin,
-        dc_work.put(dc_work.put(dc_work.put(dc_work.put(dc_work.put(template,
-            'series', series), 'model', model), 'grade', grade), 'ratio', dc_work.plain(ratio)),
+        dc_work.put(dc_work.put(dc_work.put(dc_work.put(dc_work.put(dc_work.put(dc_work.put(template,
+            'series', series), 'model', model), 'size', nullif(regexp_extract(model, '\d.*'), '')),
+            'stages', stages::VARCHAR), 'grade', grade), 'ratio', dc_work.plain(ratio)),
             'ratio3', CASE WHEN ratio = round(ratio) THEN printf('%03.0f', ratio) ELSE dc_work.plain(ratio) END
         ) AS template
     )

@@ -4,9 +4,9 @@ import pytest
 
 from drivecat.extract.errors import ProfileError
 from drivecat.extract.language.profile import choose, recognized
-from drivecat.extract.profile_files import load_profile
+from drivecat.extract.profile_files import load_profile, parse_profile
 from drivecat.extract.profiles import profile_paths
-from tests.drawing import draw_pdf
+from tests.drawing import draw_pdf, frames_of
 
 START = "vendor = 'Acme'\nkind = 'coupling'\nrecognize = ['Acme']\n"
 
@@ -76,3 +76,14 @@ def test_a_users_profile_goes_before_the_shipped_ones_of_its_vendor(tmp_path):
         return choose(profiles, "coupling", "Rathi RRJ").name
 
     assert (chosen("Rathi Transpower"), chosen("Another")) == ("mine", "rathi-rrj")
+
+
+def test_a_heading_that_begins_with_a_figure_can_be_taught(tmp_path):
+    rows = [["Size", "Rated torque [Nm]", "Stiffness [Nm/rad]", "<"], ["^", "^", "1.0 T_{KN}", "0.5 T_{KN}"]]
+    rows += [["28", "40", "5200", "3300"], ["32", "60", "7800", "5000"]]
+    text = 'vendor = "Qx"\nkind = "coupling"\nrecognize = "QX"\n'
+    text += "[[headings]]\nmatch = '^1.0 T_KN$'\nquantity = 'dynamic_stiffness_nm_per_rad'"
+    frames = frames_of(
+        draw_pdf(tmp_path / "a.pdf", "QX series couplings", rows, head=2), profiles=[parse_profile(text, "a")]
+    )
+    assert frames["couplings"]["dynamic_stiffness_nm_per_rad"].to_list() == [5200, 7800]
