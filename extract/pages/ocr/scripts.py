@@ -84,8 +84,6 @@ def raised_text(run: Snippet, reader: Reader) -> str:
         return "*"
     if len(text) == 1 and text.isdigit() and rest.width > WIDEST_DIGIT * rest.height:  # a minus may touch it
         return DOUBTFUL
-    if text == "1" and rest.width > WIDEST_ONE * rest.height:  # so small a 7 loses its slant
-        return DOUBTFUL
     return ("-" + text.removeprefix("-") if has_minus else text) if text else DOUBTFUL
 
 
@@ -103,7 +101,7 @@ def with_raised(chars: list[Char], run: Snippet, text: str) -> list[Char]:
                 if char.text != "°" or abs(char.x0 - middle) > 1.5 * char.size or char.x1 < run.x0 - 0.4 * char.size
             ],
         )
-    if "".join(char.text for char in before[-2:]) == "10" and text.isdigit() and _has_room_for_minus(before[-1], run):
+    if "".join(char.text for char in before[-2:]) == "10" and _is_unsure_exponent(text, before[-1], run):
         text = DOUBTFUL
     base, size = (main.base, main.size) if text in "°*" else (main.base - 0.35 * main.size, 0.65 * main.size)
     kept = [
@@ -114,5 +112,8 @@ def with_raised(chars: list[Char], run: Snippet, text: str) -> list[Char]:
     return kept + [Char(char, run.x0 + n * step, run.x0 + (n + 1) * step, base, size, 0) for n, char in enumerate(text)]
 
 
-def _has_room_for_minus(zero: Char, run: Snippet) -> bool:
-    return run.x0 - zero.x0 > 0.64 * zero.size
+def _is_unsure_exponent(text: str, zero: Char, run: Snippet) -> bool:
+    """There is room for a minus that was not read, or a 1 is as wide as a 7 that has lost its slant."""
+    digit = run.part(minus_width(run), run.width)
+    is_wide_one = text.lstrip("-") == "1" and digit.width > WIDEST_ONE * digit.height
+    return is_wide_one or text.isdigit() and run.x0 - zero.x0 > 0.64 * zero.size
