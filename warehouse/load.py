@@ -1,7 +1,7 @@
 """Fills the stored tables from frames."""
 
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future
 from typing import TYPE_CHECKING
 
 import duckdb
@@ -55,14 +55,12 @@ def prepare(db: DuckDBPyConnection) -> None:
     db.commit()
 
 
-def fill(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"]) -> None:
-    """Make the frames the current build: the tables, the rules' findings, and what sizing needs."""
+def fill(db: DuckDBPyConnection, frames: Mapping[str, "pl.DataFrame"], checked: Future["pl.DataFrame"]) -> None:
+    """Make the frames the current build: the tables, what `check` finds in them, and what sizing needs."""
     db.begin()
-    with ThreadPoolExecutor(1) as pool:
-        checked = pool.submit(check, frames)
-        _insert(db, frames)
-        schema.derive_parts(db)
-        findings = checked.result()
+    _insert(db, frames)
+    schema.derive_parts(db)
+    findings = checked.result()
     _insert(db, {"findings": findings})
     if not findings.filter(severity="error", status="open").is_empty():
         schema.derive_parts(db)  # again, without the values that are now in doubt

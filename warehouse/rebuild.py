@@ -87,16 +87,17 @@ class Rebuild:
     def publish(self, make: Callable[[], Publication]) -> None:
         """Make the contents the latest build. If anything fails, the catalog stays as it was.
 
-        `make` runs in another thread, while the catalog is copied and the build before is put into its history.
+        `make` and then the rules run in another thread, while the catalog is copied and filled.
         """
         with ThreadPoolExecutor(1) as pool:
             made = pool.submit(make)
+            checked = pool.submit(lambda: load.check(made.result().frames))
             with drafting(self.path) as db:
                 migrations.migrate(db)
                 history.archive(db)
                 load.prepare(db)
                 contents = made.result()
-                load.fill(db, contents.frames)
+                load.fill(db, contents.frames, checked)
                 _store(db, contents.readings)
                 history.record(db, contents.fingerprint, contents.summary)
                 self._recall(db)
