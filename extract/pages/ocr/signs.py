@@ -26,13 +26,16 @@ def with_signs(letters: list[Letter], snippet: Snippet) -> list[Letter]:
 
 
 def _is_raised_dot(mark: np.ndarray, marks: np.ndarray) -> bool:
-    """Whether it is filled, and ends above the foot of the letter after it. Each is left, top, width, height, area."""
+    """Whether it is filled, and ends above the feet of both letters beside it: one of them may hang below the line.
+
+    Each mark is left, top, width, height and area.
+    """
     x, y, wide, high, area = mark
-    after = marks[marks[:, 0] >= x + wide]
-    if not len(after) or area < 0.65 * wide * high:
+    before, after = marks[marks[:, 0] < x], marks[marks[:, 0] >= x + wide]
+    if not len(before) or not len(after) or area < 0.65 * wide * high:
         return False
-    _, top, _, tall, _ = after[after[:, 0].argmin()]
-    return bool(high < 0.8 * tall and y + high < top + 0.88 * tall)
+    beside = before[before[:, 0].argmax()], after[after[:, 0].argmin()]
+    return all(high < 0.8 * tall and y + high < top + 0.88 * tall for _, top, _, tall, _ in beside)
 
 
 def _as_sign(letter: Letter, mark: np.ndarray) -> Letter:
